@@ -1,0 +1,50 @@
+namespace NfSsd13xx
+{
+    /// <summary>Reads what the font and bitmap formats share (docs/formats.md).</summary>
+    internal static class AssetHeader
+    {
+        public const int BitmapLength = 6;
+
+        private const int Version = 1;
+
+        /// <summary>Throws unless the data starts with the given letter and a version that this release reads.</summary>
+        public static void Check(byte[] data, char kind, int length)
+        {
+            if (data == null)
+            {
+                throw Error.Null(nameof(data));
+            }
+
+            if (data.Length < length || data[0] != kind)
+            {
+                throw Error.Invalid("data is not in format '" + kind + "'.");
+            }
+
+            if (data[1] != Version)
+            {
+                throw Error.Invalid("data has format version " + data[1] + "; update nf-ssd13xx.");
+            }
+        }
+
+        public static int Word(byte[] data, int offset) => data[offset] | (data[offset + 1] << 8);
+
+        /// <summary>Throws unless the size is one the formats allow, and the pixels hold that many rows of bytes.</summary>
+        public static void CheckPixels(byte[] pixels, int offset, int width, int height, int bytesPerColumn)
+        {
+            if ((uint)(width - 1) >= short.MaxValue || (uint)(height - 1) >= short.MaxValue)
+            {
+                throw Error.Range("width and height", 1, short.MaxValue);
+            }
+
+            if (pixels == null)
+            {
+                throw Error.Null(nameof(pixels));
+            }
+
+            if (pixels.Length - offset < width * bytesPerColumn)
+            {
+                throw Error.Invalid("The pixel buffer is too short.");
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+namespace NfSsd13xx
+{
+    /// <summary>A bitmap font, fixed or proportional, over sparse Unicode ranges. Make your own with <c>ssd13xx font</c>.</summary>
+    public sealed class Font
+    {
+        private const int HeaderLength = 14;
+        private const int RangeLength = 6;
+
+        internal readonly byte[] _data;
+
+        /// <summary>All glyphs side by side.</summary>
+        internal readonly MonoBitmap _strip;
+
+        /// <summary>The width of every glyph, or 0 in a proportional font.</summary>
+        internal readonly int _fixedWidth;
+
+        // The first range, nearly always ASCII, is kept at hand so that most characters need no search.
+        internal readonly int _firstCharacter;
+        internal readonly int _firstRangeCount;
+
+        private readonly int _columnTable;
+        private readonly int _replacement;
+
+        /// <summary>Opens a font. It keeps the array.</summary>
+        /// <param name="data">The font in the format that docs/formats.md describes.</param>
+        public Font(byte[] data)
+        {
+            AssetHeader.Check(data, 'F', HeaderLength + RangeLength);
+            _data = data;
+            _fixedWidth = data[4];
+            _columnTable = HeaderLength + (AssetHeader.Word(data, 6) * RangeLength);
+            _replacement = AssetHeader.Word(data, 10);
+            _firstCharacter = AssetHeader.Word(data, HeaderLength);
+            _firstRangeCount = AssetHeader.Word(data, HeaderLength + 2);
+            int glyphs = AssetHeader.Word(data, 8);
+            _strip = new MonoBitmap(AssetHeader.Word(data, 12), data[2], data, _columnTable + (_fixedWidth == 0 ? (glyphs + 1) * 2 : 0));
+            if (!IsConsistent(glyphs))
+            {
+                throw Error.Invalid("The font's tables are damaged.");
+            }
+        }
+
+        /// <summary>The height of a line in pixels.</summary>
+        public int Height => _strip._height;
+
+        /// <summary>The rows above the baseline, for lining up text in two fonts.</summary>
+        public int Ascent => _data[3];
+
+        /// <summary>The index of a character's glyph, or of the replacement glyph.</summary>
+        internal int FindGlyph(int character)
+        {
+            byte[] data = _data;
+            int low = 0;
+            int high = (_columnTable - HeaderLength) / RangeLength;
+            while (low < high)
+            {
+                int middle = (low + high) >> 1;
+                int range = HeaderLength + (middle * RangeLength);
+                int index = character - (data[range] | (data[range + 1] << 8));
+                if (index < 0)
+                {
+                    high = middle;
+                }
+                else if (index >= (data[range + 2] | (data[range + 3] << 8)))
+                {
+                    low = middle + 1;
+                }
+                else
+                {
+                    return index + AssetHeader.Word(data, range + 4);
+                }
+            }
+
+            return _replacement;
+        }
+
+        /// <summary>Where a glyph starts in the strip. The next glyph's start is its end.</summary>
+        internal int ColumnOf(int glyph) => _fixedWidth != 0 ? glyph * _fixedWidth : AssetHeader.Word(_data, _columnTable + (glyph * 2));
+
+        private bool IsConsistent(int glyphs)
+        {
+            int nextGlyph = 0;
+            int nextCharacter = 0;
+            for (int range = HeaderLength; range < _columnTable; range += RangeLength)
+            {
+                int first = AssetHeader.Word(_data, range);
+                int count = AssetHeader.Word(_data, range + 2);
+                if (first < nextCharacter || AssetHeader.Word(_data, range + 4) != nextGlyph)
+                {
+                    return false;
+                }
+
+                nextCharacter = first + count;
+                nextGlyph += count;
+            }
+
+            for (int glyph = 0; _fixedWidth == 0 && glyph < glyphs; glyph++)
+            {
+                if ((uint)(ColumnOf(glyph + 1) - ColumnOf(glyph) - 1) >= 255)
+                {
+                    return false;
+                }
+            }
+
+            return nextGlyph > 0 && nextGlyph <= glyphs && _replacement < glyphs && ColumnOf(glyphs) == _strip._width;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System;
+using System.Threading;
+
+namespace NfSsd13xx
+{
+    /// <summary>
+    /// Sleeps through long waits and counts through short ones. A sleep costs a whole 10 ms scheduler tick,
+    /// and the only clock is the wall clock, which may jump or step coarsely; so it is read only to calibrate.
+    /// </summary>
+    internal class SpinDelay : Delay
+    {
+        private const int SchedulerTickMicroseconds = 10000;
+        private const long TicksPerMillisecond = 10000;
+        private const int SpinsPerBatch = 256;
+        private const int MostBatches = 8192;
+
+        private readonly int _spinsPerMillisecond;
+
+        public SpinDelay()
+        {
+            // Another thread or a jump of the clock makes a window look slow, so the fastest one is the safe one.
+            // The first only finds an edge of the clock.
+            MeasureWindow();
+            for (int window = 0; window < 4; window++)
+            {
+                int rate = MeasureWindow();
+                if (rate > _spinsPerMillisecond)
+                {
+                    _spinsPerMillisecond = rate;
+                }
+            }
+
+            // Covers the time that the windows spent reading the clock.
+            _spinsPerMillisecond += (_spinsPerMillisecond >> 2) + 1;
+        }
+
+        public override void Wait(int microseconds)
+        {
+            if (microseconds >= SchedulerTickMicroseconds)
+            {
+                // A sleep may end up to one tick early.
+                Thread.Sleep((microseconds / 1000) + 1 + (SchedulerTickMicroseconds / 1000));
+            }
+            else
+            {
+                Spin((int)((long)microseconds * _spinsPerMillisecond / 1000) + 1);
+            }
+        }
+
+        protected virtual long ReadClock() => DateTime.UtcNow.Ticks;
+
+        protected virtual void Spin(int count)
+        {
+            while (count > 0)
+            {
+                count--;
+            }
+        }
+
+        /// <summary>Counts spins from one step of the clock to the first step at least 2 ms later.</summary>
+        private int MeasureWindow()
+        {
+            long start = ReadClock();
+            for (int batches = 1; batches < MostBatches; batches++)
+            {
+                Spin(SpinsPerBatch);
+                long elapsed = ReadClock() - start;
+                if (elapsed < 0)
+                {
+                    return 0;
+                }
+
+                if (elapsed >= 2 * TicksPerMillisecond)
+                {
+                    return (int)(batches * SpinsPerBatch * TicksPerMillisecond / elapsed);
+                }
+            }
+
+            // The clock stands still: assume the fastest processor that could have got here.
+            return MostBatches * SpinsPerBatch / 2;
+        }
+    }
+}
