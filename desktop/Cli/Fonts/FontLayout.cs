@@ -1,0 +1,120 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using NfSsd13xx.Cli.Source;
+
+namespace NfSsd13xx.Cli.Fonts;
+
+/// <summary>Puts glyphs into cells of one height. The library draws whole cells, so a cell grows to hold ink that overhangs.</summary>
+internal sealed class FontLayout
+{
+    private const char ReplacementCharacter = '\uFFFD';
+    private const int MaxSide = 255;
+
+    /// <summary>Lays out the given characters, which rise and which the font has.</summary>
+    public FontLayout(SourceFont font, char[] characters, Pitch pitch, int spacing)
+    {
+        List<Glyph> glyphs = Draw(font, characters);
+        Characters = characters;
+        Ascent = Math.Max(font.Ascent, glyphs.Max(glyph => glyph.Top));
+        Height = Math.Max(1, Ascent + Math.Max(font.Descent, glyphs.Max(glyph => glyph.Depth)));
+
+        // Combining marks have no advance, even in a monospaced font.
+        bool isMonospaced = glyphs.Select(glyph => glyph.Advance).Where(advance => advance > 0).Distinct().Count() == 1;
+        int widest = Math.Max(1, glyphs.Max(glyph => Math.Max(glyph.Advance, glyph.Width)));
+        Replacement = Array.IndexOf(characters, ReplacementCharacter);
+        if (Replacement < 0)
+        {
+            Replacement = glyphs.Count;
+            glyphs.Add(ChooseReplacement(font, widest, isMonospaced));
+        }
+
+        Func<Glyph, Glyph> fit = (pitch, isMonospaced) switch
+        {
+            (Pitch.Proportional, true) => Narrow,
+            (Pitch.Fixed, _) or (_, true) => glyph => Centre(glyph, widest),
+            _ => Widen,
+        };
+        Cells = [.. glyphs.Select(fit).Select(cell => cell with { Advance = cell.Advance + spacing })];
+        if (Height > MaxSide || CellWidth > MaxSide)
+        {
+            throw new ToolException($"the glyphs need {CellWidth}x{Height} pixels, over the limit of {MaxSide}x{MaxSide}.");
+        }
+    }
+
+    public char[] Characters { get; }
+
+    /// <summary>The characters' glyphs, then perhaps the replacement. Each one's ink lies within its advance.</summary>
+    public IReadOnlyList<Glyph> Cells { get; }
+
+    public int Replacement { get; }
+
+    public int Ascent { get; }
+
+    public int Height { get; }
+
+    /// <summary>The width of the widest cell.</summary>
+    public int CellWidth => Cells.Max(cell => cell.Advance);
+
+    public bool IsFixed => Cells.All(cell => cell.Advance == Cells[0].Advance);
+
+    /// <summary>Paints a cell's ink in white, given the cell's top left corner.</summary>
+    public void Paint(Glyph cell, Picture picture, int left, int top)
+    {
+        for (int y = 0; y < cell.Height; y++)
+        {
+            for (int x = 0; x < cell.Width; x++)
+            {
+                if (cell.IsInk(x, y))
+                {
+                    picture[left + cell.Left + x, top + Ascent - cell.Top + y] = (int)Color.White;
+                }
+            }
+        }
+    }
+
+    /// <summary>Stops as soon as the ink alone is far over the limit, so that a huge request is refused quickly.</summary>
+    private static List<Glyph> Draw(SourceFont font, char[] characters)
+    {
+        var glyphs = new List<Glyph>();
+        long bytes = 0;
+        foreach (Glyph glyph in characters.Select(font.Draw))
+        {
+            glyphs.Add(glyph);
+            bytes += glyph.Width * AssetBytes.PageCount(glyph.Height);
+            if (bytes > Asset.MaxLength * 50)
+            {
+                throw Asset.TooLarge($"the ink of the first {glyphs.Count} glyphs alone", bytes, FontEncoder.Remedy);
+            }
+        }
+
+        return glyphs;
+    }
+
+    private static Glyph Narrow(Glyph glyph) => glyph with { Left = 0, Advance = glyph.Width == 0 ? Math.Max(1, glyph.Advance / 2) : glyph.Width + 1 };
+
+    private static Glyph Centre(Glyph glyph, int width) =>
+        glyph with { Left = Math.Clamp(glyph.Left + ((width - glyph.Advance) / 2), 0, width - glyph.Width), Advance = width };
+
+    private static Glyph Widen(Glyph glyph)
+    {
+        int overhang = Math.Max(0, -glyph.Left);
+        return glyph with { Left = glyph.Left + overhang, Advance = Math.Max(1, Math.Max(glyph.Advance, glyph.Right) + overhang) };
+    }
+
+    /// <summary>The font's own U+FFFD if that makes no cell larger; else a hollow box.</summary>
+    private Glyph ChooseReplacement(SourceFont font, int widest, bool isMonospaced)
+    {
+        if (font.Characters.Contains(ReplacementCharacter)
+            && font.Draw(ReplacementCharacter) is { Width: > 0 } own
+            && own.Top <= Ascent && own.Depth <= Height - Ascent && Math.Max(own.Advance, own.Width) <= widest)
+        {
+            return own;
+        }
+
+        int height = Ascent > 0 ? Ascent - (Ascent / 5) : Height;
+        int advance = isMonospaced ? widest : Math.Min(widest, (height * 2 / 3) + 2);
+        int width = Math.Max(1, advance - 1);
+        return new Glyph(advance, 0, Math.Min(Ascent, height), width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
+    }
+}

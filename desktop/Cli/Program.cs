@@ -1,0 +1,37 @@
+using System;
+using System.CommandLine;
+using System.IO;
+using NfSsd13xx.Cli.Fonts;
+
+namespace NfSsd13xx.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] args) => Run(args, Console.Out, Console.Error);
+
+    /// <summary>Runs one command and returns its exit code. Whatever the user can mend is one line on <paramref name="error"/>.</summary>
+    public static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("Converts fonts and images for nf-ssd13xx, and draws what a panel would show.")
+        {
+            new FontCommand(output, error),
+        };
+
+        try
+        {
+            // Response files are off, because "@" is a character that a font may need.
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+            {
+                throw new ToolException($"{parsed.Errors[0].Message} See --help.");
+            }
+
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (ToolException refusal)
+        {
+            error.WriteLine($"error: {PlainText.OneLine(refusal.Message)}");
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using System;
+using System.Collections.Generic;
+
+namespace NfSsd13xx.Cli.Source;
+
+/// <summary>A converted font or bitmap.</summary>
+/// <param name="Type">The library's class that opens the bytes.</param>
+/// <param name="Bytes">The data, in a format of docs/formats.md.</param>
+/// <param name="Summary">What it is, in a few words of our own.</param>
+/// <param name="Credits">Lines from the input file, such as its copyright.</param>
+/// <param name="Preview">Makes the preview's PNG file.</param>
+internal sealed record Asset(Type Type, byte[] Bytes, string Summary, IReadOnlyList<string> Credits, Func<byte[]> Preview)
+{
+    /// <summary>An assembly's array initialisers share one table of 64 KB with its signatures. A quarter is left for the rest of the app.</summary>
+    public const int MaxLength = 48 * 1024;
+
+    public string Property => Type == typeof(Font) ? "Font" : "Bitmap";
+
+    public static ToolException TooLarge(string what, long length, string remedy) =>
+        new($"{what} takes {length:N0} bytes, over the limit of {MaxLength:N0} for one nanoFramework assembly. {remedy}");
+}
