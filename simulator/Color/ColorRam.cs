@@ -1,0 +1,200 @@
+using System;
+
+namespace NfSsd13xx.Simulator
+{
+    /// <summary>
+    /// Display RAM of colours C, B and A. A pixel is an int: five bits of C, six of B and five of A, as on the wire, and above
+    /// them, for a pixel written in 262k colours, <see cref="Fine"/> and the lowest bits of C and A.
+    /// </summary>
+    internal sealed class ColorRam
+    {
+        public readonly int Columns;
+        public readonly int Rows;
+
+        private const int Fine = 1 << 18;
+
+        private readonly byte[][] _rows;
+        private readonly byte[] _spare;
+
+        // The third byte of each pixel, made only when 262k colours are chosen.
+        private byte[][] _fineRows;
+
+        public ColorRam(int columns, int rows)
+        {
+            Columns = columns;
+            Rows = rows;
+            _rows = NewPlane(2);
+            _spare = new byte[columns * 2];
+        }
+
+        /// <summary>Packs six bits of each colour; without <paramref name="fine"/>, C and A lose their lowest.</summary>
+        public static int Pack(int c, int b, int a, bool fine) =>
+            ((c & 0x3E) << 10) | ((b & 0x3F) << 5) | ((a & 0x3E) >> 1) | (fine ? Fine | ((c & 1) << 17) | ((a & 1) << 16) : 0);
+
+        public static int Invert(int pixel) => pixel ^ (pixel >= Fine ? Fine - 1 : 0xFFFF);
+
+        /// <summary>Quarters each colour that is at grey level 16 or above.</summary>
+        public static int Dim(int pixel) => Pack(DimLevel(LevelC(pixel)), DimLevel(LevelB(pixel)), DimLevel(LevelA(pixel)), pixel >= Fine);
+
+        /// <summary>Widens each colour to eight bits by repeating its top bits.</summary>
+        public static int ToRgb(int pixel, bool redIsC)
+        {
+            int shift = pixel >= Fine ? 4 : 3;
+            int c = LevelC(pixel);
+            int b = LevelB(pixel);
+            int a = LevelA(pixel);
+            c = (c << 2) | (c >> shift);
+            a = (a << 2) | (a >> shift);
+            return (redIsC ? (c << 16) | a : (a << 16) | c) | (((b << 2) | (b >> 4)) << 8);
+        }
+
+        public void AllowFinePixels() => _fineRows ??= NewPlane(1);
+
+        public void FillWithNoise()
+        {
+            Noise.Fill(_rows);
+            _fineRows = null;
+        }
+
+        public int Get(int column, int row)
+        {
+            byte[] bytes = _rows[row];
+            return (bytes[column * 2] << 8) | bytes[(column * 2) + 1] | (_fineRows == null ? 0 : _fineRows[row][column] << 16);
+        }
+
+        public void Set(int column, int row, int pixel)
+        {
+            byte[] bytes = _rows[row];
+            bytes[column * 2] = (byte)(pixel >> 8);
+            bytes[(column * 2) + 1] = (byte)pixel;
+            if (_fineRows != null)
+            {
+                _fineRows[row][column] = (byte)(pixel >> 16);
+            }
+        }
+
+        /// <summary>Stores two-byte pixels along a row.</summary>
+        public void WriteAcross(int column, int row, byte[] source, int offset, int pixels)
+        {
+            Array.Copy(source, offset, _rows[row], column * 2, pixels * 2);
+            if (_fineRows != null)
+            {
+                Array.Clear(_fineRows[row], column, pixels);
+            }
+        }
+
+        /// <summary>Stores two-byte pixels down a column.</summary>
+        public void WriteDown(int column, int row, byte[] source, int offset, int pixels)
+        {
+            byte[][] rows = _rows;
+            int high = column * 2;
+            int low = high + 1;
+            int end = row + pixels;
+            for (int i = row; i < end; i++)
+            {
+                byte[] bytes = rows[i];
+                bytes[high] = source[offset++];
+                bytes[low] = source[offset++];
+            }
+
+            for (; _fineRows != null && row < end; row++)
+            {
+                _fineRows[row][column] = 0;
+            }
+        }
+
+        /// <summary>Fills a rectangle, edges inclusive, with a two-byte pixel. An empty one is allowed.</summary>
+        public void Fill(int left, int top, int right, int bottom, int pixel)
+        {
+            int length = (right - left + 1) * 2;
+            _spare[0] = (byte)(pixel >> 8);
+            _spare[1] = (byte)pixel;
+            for (int done = 2; done < length; done *= 2)
+            {
+                Array.Copy(_spare, 0, _spare, done, done < length - done ? done : length - done);
+            }
+
+            for (; length > 0 && top <= bottom; top++)
+            {
+                WriteAcross(left, top, _spare, 0, length / 2);
+            }
+        }
+
+        /// <summary>Copies part of a row as if through a buffer. What passes the last column wraps to the first.</summary>
+        public void CopyRun(int column, int row, int pixels, int toColumn, int toRow)
+        {
+            CopyRun(_rows, 2, column, row, pixels, toColumn, toRow);
+            if (_fineRows != null)
+            {
+                CopyRun(_fineRows, 1, column, row, pixels, toColumn, toRow);
+            }
+        }
+
+        public void MirrorColumns()
+        {
+            Mirror(_rows, 2);
+            if (_fineRows != null)
+            {
+                Mirror(_fineRows, 1);
+            }
+        }
+
+        /// <summary>Moves every row one towards row 0, which becomes the last.</summary>
+        public void RollUp()
+        {
+            byte[] first = _rows[0];
+            for (int row = 1; row < Rows; row++)
+            {
+                _rows[row - 1] = _rows[row];
+            }
+
+            _rows[Rows - 1] = first;
+        }
+
+        private static int LevelC(int pixel) => ((pixel >> 10) & 0x3E) | ((pixel >> 17) & 1);
+
+        private static int LevelB(int pixel) => (pixel >> 5) & 0x3F;
+
+        private static int LevelA(int pixel) => ((pixel & 0x1F) << 1) | ((pixel >> 16) & 1);
+
+        private static int DimLevel(int level) => level < 16 ? level : level / 4;
+
+        private static void Mirror(byte[][] plane, int size)
+        {
+            foreach (byte[] bytes in plane)
+            {
+                for (int part = 0; part < size; part++)
+                {
+                    for (int left = part, right = bytes.Length - size + part; left < right; left += size, right -= size)
+                    {
+                        byte held = bytes[left];
+                        bytes[left] = bytes[right];
+                        bytes[right] = held;
+                    }
+                }
+            }
+        }
+
+        private void CopyRun(byte[][] plane, int size, int column, int row, int pixels, int toColumn, int toRow)
+        {
+            int fitting = pixels < Columns - toColumn ? pixels : Columns - toColumn;
+            Array.Copy(plane[row], column * size, _spare, 0, pixels * size);
+            Array.Copy(_spare, 0, plane[toRow], toColumn * size, fitting * size);
+            if (fitting < pixels)
+            {
+                Array.Copy(_spare, fitting * size, plane[toRow], 0, (pixels - fitting) * size);
+            }
+        }
+
+        private byte[][] NewPlane(int size)
+        {
+            byte[][] plane = new byte[Rows][];
+            for (int row = 0; row < Rows; row++)
+            {
+                plane[row] = new byte[Columns * size];
+            }
+
+            return plane;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System;
+
+namespace NfSsd13xx.Simulator
+{
+    /// <summary>Every panel, and how its glass is wired to its chip.</summary>
+    internal static class PanelCatalog
+    {
+        /// <summary>A chip's usual panel comes first among its own.</summary>
+        public static string[] Names() => new[]
+        {
+            "ssd1331-96x64",
+            "ssd1351-128x128", "ssd1351-128x96", "ssd1351-96x96",
+            "ssd1338-128x128", "ssd1338-130x130", "ssd1338-96x96",
+        };
+
+        public static SimulatedPanel Build(string name)
+        {
+            if (name == null)
+            {
+                throw new ArgumentNullException(nameof(name));
+            }
+
+            string wanted = name.ToLower();
+            string known = string.Empty;
+            foreach (string candidate in Names())
+            {
+                if (candidate == wanted || candidate.Substring(0, candidate.IndexOf('-')) == wanted)
+                {
+                    return Wire(candidate);
+                }
+
+                known += (known.Length == 0 ? string.Empty : " ") + candidate;
+            }
+
+            throw new ArgumentException("Unknown panel '" + name + "'. The panels are: " + known);
+        }
+
+        private static SimulatedPanel Wire(string name) =>
+            name == "ssd1331-96x64" ? new Ssd1331Model(name, new ColorGlass(96, 64, leftSegment: 95, segmentStep: -1, topLine: 63, redIsC: true)) :
+            name == "ssd1351-128x128" ? new Ssd1351Model(name, new ColorGlass(128, 128, leftSegment: 0, segmentStep: 1, topLine: 127, redIsC: false)) :
+            name == "ssd1351-128x96" ? new Ssd1351Model(name, new ColorGlass(128, 96, leftSegment: 0, segmentStep: 1, topLine: 95, redIsC: false)) :
+            name == "ssd1351-96x96" ? new Ssd1351Model(name, new ColorGlass(96, 96, leftSegment: 111, segmentStep: -1, topLine: 127, redIsC: true)) :
+            name == "ssd1338-128x128" ? new Ssd1338Model(name, new ColorGlass(128, 128, leftSegment: 0, segmentStep: 1, topLine: 127, redIsC: false)) :
+            name == "ssd1338-130x130" ? new Ssd1338Model(name, new ColorGlass(130, 130, leftSegment: 1, segmentStep: 1, topLine: 130, redIsC: false)) :
+            name == "ssd1338-96x96" ? new Ssd1338Model(name, new ColorGlass(96, 96, leftSegment: 18, segmentStep: 1, topLine: 113, redIsC: false)) :
+            throw new InvalidOperationException("The catalogue lists " + name + " without its wiring.");
+    }
+}

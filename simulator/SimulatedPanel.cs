@@ -1,0 +1,166 @@
+using System;
+
+namespace NfSsd13xx.Simulator
+{
+    /// <summary>
+    /// A chip and its glass, modelled from the bytes that reach it. It is stricter than silicon: what the datasheet forbids
+    /// is listed in <see cref="Violations"/>, and the model then carries on.
+    /// </summary>
+    public abstract partial class SimulatedPanel
+    {
+        private const int MostViolationsKept = 16;
+
+        private string[] _violations = new string[0];
+
+        internal SimulatedPanel(string name, int width, int height)
+        {
+            Name = name;
+            Width = width;
+            Height = height;
+        }
+
+        /// <summary>The panels that <see cref="Create(string)"/> knows.</summary>
+        public static string[] Names => PanelCatalog.Names();
+
+        /// <summary>The chip and the size, such as "ssd1351-128x96".</summary>
+        public string Name { get; }
+
+        /// <summary>The width of the glass in pixels, mounted upright.</summary>
+        public int Width { get; }
+
+        /// <summary>The height of the glass in pixels, mounted upright.</summary>
+        public int Height { get; }
+
+        /// <summary>Whether a continuous scroll is running.</summary>
+        public bool IsScrolling { get; internal set; }
+
+        /// <summary>The first 16 violations, oldest first.</summary>
+        public string[] Violations => CopyViolations(0);
+
+        /// <summary>How many violations there were, whether or not <see cref="Violations"/> kept them.</summary>
+        public int ViolationCount { get; private set; }
+
+        /// <summary>The chip's registers, as <see cref="DescribeSettings"/> lists them.</summary>
+        internal Settings Settings { get; } = new Settings();
+
+        /// <summary>Makes a panel that has just been switched on: registers at their reset values, RAM full of noise.</summary>
+        /// <param name="name">One of <see cref="Names"/>, or a chip's name alone for its usual panel.</param>
+        /// <returns>The panel.</returns>
+        public static SimulatedPanel Create(string name)
+        {
+            SimulatedPanel panel = PanelCatalog.Build(name);
+            panel.UseBus(panel.UsualBus);
+            panel.PowerOn();
+            return panel;
+        }
+
+        /// <summary>Makes a colour panel whose glass has red and blue wired the other way round.</summary>
+        /// <param name="name">As for <see cref="Create(string)"/>.</param>
+        /// <returns>The panel.</returns>
+        public static SimulatedPanel CreateWithRedAndBlueExchanged(string name)
+        {
+            if (Create(name) is not ColorPanel panel)
+            {
+                throw new ArgumentException("'" + name + "' is not a colour panel.");
+            }
+
+            panel.ExchangeRedAndBlue();
+            return panel;
+        }
+
+        /// <summary>What the glass shows at one point. Contrast and gamma are ignored.</summary>
+        /// <param name="x">The column, from the left.</param>
+        /// <param name="y">The row, from the top.</param>
+        /// <returns>The colour as 0xRRGGBB.</returns>
+        public int GetPixel(int x, int y)
+        {
+            if ((x | y) < 0 || x >= Width || y >= Height)
+            {
+                throw OffGlass();
+            }
+
+            return _displayOn && _panelSupplyOn ? LitPixel(x, y) : 0;
+        }
+
+        /// <summary>Draws part of the glass as text: '.' black, '#' white, R G B C M Y for those pure colours, '+' for any other.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">How many columns.</param>
+        /// <param name="height">How many rows.</param>
+        /// <returns>The rows, joined by line feeds.</returns>
+        public string ToAscii(int x, int y, int width, int height)
+        {
+            if ((x | y | width | height) < 0 || width > Width - x || height > Height - y)
+            {
+                throw OffGlass();
+            }
+
+            string text = string.Empty;
+            char[] line = new char[width];
+            for (int row = 0; row < height; row++)
+            {
+                for (int column = 0; column < width; column++)
+                {
+                    line[column] = Symbol(GetPixel(x + column, y + row));
+                }
+
+                text += (row == 0 ? string.Empty : "\n") + new string(line);
+            }
+
+            return text;
+        }
+
+        /// <summary>Lists the chip's settings. What only steers the next write, such as the address window, is left out.</summary>
+        /// <returns>A "name=value" line for each, in decimal, each ended by a line feed.</returns>
+        public string DescribeSettings() =>
+            "displayOn=" + (_displayOn ? "1" : "0") + "\nscrolling=" + (IsScrolling ? "1" : "0") + "\n" + Settings.Describe();
+
+        /// <summary>Reads one of the numbers that <see cref="DescribeSettings"/> lists.</summary>
+        /// <param name="name">The name before the equals sign.</param>
+        /// <returns>Its value.</returns>
+        public int GetSetting(string name) =>
+            name == "displayOn" ? (_displayOn ? 1 : 0) : name == "scrolling" ? (IsScrolling ? 1 : 0) : Settings.Get(name);
+
+        /// <summary>Forgets the violations so far.</summary>
+        public void ClearViolations()
+        {
+            _violations = new string[0];
+            ViolationCount = 0;
+        }
+
+        /// <summary>The colour of a point on the glass, given that the display is on and has its supply.</summary>
+        internal abstract int LitPixel(int x, int y);
+
+        /// <summary>Records a violation.</summary>
+        internal void Violate(string message)
+        {
+            if (ViolationCount++ < MostViolationsKept)
+            {
+                _violations = CopyViolations(1);
+                _violations[_violations.Length - 1] = message;
+            }
+        }
+
+        private static char Symbol(int color) => color switch
+        {
+            0x000000 => '.',
+            0xFFFFFF => '#',
+            0xFF0000 => 'R',
+            0x00FF00 => 'G',
+            0x0000FF => 'B',
+            0x00FFFF => 'C',
+            0xFF00FF => 'M',
+            0xFFFF00 => 'Y',
+            _ => '+',
+        };
+
+        private string[] CopyViolations(int spare)
+        {
+            string[] copy = new string[_violations.Length + spare];
+            Array.Copy(_violations, copy, _violations.Length);
+            return copy;
+        }
+
+        private ArgumentException OffGlass() => new ArgumentException("That is outside the glass of " + Name + ".");
+    }
+}
