@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Generic;
 using System.Runtime.InteropServices;
 using SkiaSharp;
 
@@ -12,6 +13,9 @@ internal sealed class Picture(int width, int height)
     public int Width => width;
 
     public int Height => height;
+
+    /// <summary>Row by row.</summary>
+    public IReadOnlyList<int> Pixels => _pixels;
 
     public int this[int x, int y]
     {

@@ -2,6 +2,7 @@ using System;
 using System.CommandLine;
 using System.IO;
 using NfSsd13xx.Cli.Fonts;
+using NfSsd13xx.Cli.Images;
 
 namespace NfSsd13xx.Cli;
 
@@ -15,6 +16,7 @@ internal static class Program
         var root = new RootCommand("Converts fonts and images for nf-ssd13xx, and draws what a panel would show.")
         {
             new FontCommand(output, error),
+            new ImageCommand(output, error),
         };
 
         try
