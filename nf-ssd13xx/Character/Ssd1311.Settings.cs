@@ -1,0 +1,148 @@
+using static NfSsd13xx.CharacterRegister;
+
+namespace NfSsd13xx
+{
+    // Appearance and drive levels.
+    public sealed partial class Ssd1311
+    {
+        private const int ReverseBit = 1;
+        private const int DoubleHeightBit = 4;
+
+        /// <summary>The brightness, 0 to 255; 127 at first.</summary>
+        public int Contrast
+        {
+            get => _registers[ContrastLevel];
+            set => Set(ContrastLevel, 0xFF, (uint)value <= 255 ? value : throw Error.Range(nameof(Contrast), 0, 255));
+        }
+
+        /// <summary>Whether text is dark on a lit background.</summary>
+        public bool Inverted
+        {
+            get => Bit(ExtendedFunction, ReverseBit);
+            set => SetBit(ExtendedFunction, ReverseBit, value);
+        }
+
+        /// <summary>Whether the cursor shows as an underline.</summary>
+        public bool UnderlineCursorVisible
+        {
+            get => Bit(Control, UnderlineCursor);
+            set => SetBit(Control, UnderlineCursor, value);
+        }
+
+        /// <summary>Whether the cursor shows as a blinking block.</summary>
+        public bool BlinkingCursorVisible
+        {
+            get => Bit(Control, BlinkingCursor);
+            set => SetBit(Control, BlinkingCursor, value);
+        }
+
+        /// <summary>Whether the cursor inverts its cell. This overrides the other two styles.</summary>
+        public bool InvertingCursorVisible
+        {
+            get => Bit(FontAndLines, InvertingCursor);
+            set => SetBit(FontAndLines, InvertingCursor, value);
+        }
+
+        /// <summary>
+        /// Whether the chip makes its own logic supply, as it must on a 5 V module. For a deep sleep, turn it off after
+        /// <see cref="Sleep"/> and on before <see cref="Wake"/>; turning it on sends the text and settings again.
+        /// </summary>
+        public bool RegulatorEnabled
+        {
+            get => Bit(Regulator, RegulatorOn);
+            set
+            {
+                _inStep &= !value;
+                SetBit(Regulator, RegulatorOn, value);
+            }
+        }
+
+        /// <summary>Mirrors the picture. Both together turn it upside down.</summary>
+        /// <param name="horizontal">Whether left and right swap.</param>
+        /// <param name="vertical">Whether top and bottom swap.</param>
+        public void SetFlip(bool horizontal, bool vertical)
+        {
+            // A new segment order is documented to affect only what is written after it.
+            _inStep = false;
+            Set(ScanDirection, 3, (horizontal ? MirroredColumns : 0) | (vertical ? 0 : 2));
+        }
+
+        /// <summary>Shows rows at twice their height. The rows below move down, and the last ones drop off the glass.</summary>
+        /// <param name="rows">None; one row that has another below it; or, on four rows, the first two.</param>
+        public void SetDoubleHeight(CharacterRows rows)
+        {
+            int mask = Mask(rows);
+            if (mask > (Rows == 4 ? 4 : Rows - 1))
+            {
+                throw Error.Invalid("These rows cannot be doubled.");
+            }
+
+            // The chip's formats, in order: the third row, the second, the first two, the first.
+            int format = mask == 4 ? 0 : mask == 2 ? 1 : mask == 3 ? 2 : 3;
+            _registers[Function] = (byte)((_registers[Function] & ~DoubleHeightBit) | (mask == 0 ? 0 : DoubleHeightBit));
+            Set(DoubleHeight, 0x0C, format << 2);
+        }
+
+        /// <summary>Starts or stops a fade, which the chip runs by itself.</summary>
+        /// <param name="mode">The kind of fade.</param>
+        /// <param name="interval">The time for each step of contrast, 1 to 16, in units of 8 frames.</param>
+        public void SetFade(FadeMode mode, int interval = 1)
+        {
+            if ((uint)mode > (uint)FadeMode.OutAndIn)
+            {
+                throw Error.Range(nameof(mode), 0, 2);
+            }
+
+            Set(Fade, 0xFF, (mode == FadeMode.Off ? 0 : ((int)mode + 1) << 4) | ((uint)(interval - 1) <= 15 ? interval - 1 : throw Error.Range(nameof(interval), 1, 16)));
+        }
+
+        /// <summary>Sets the chip's GPIO pin, with which some modules switch the panel's supply. It starts disabled.</summary>
+        /// <param name="mode">The pin's state.</param>
+        public void SetGpio(ChipPinMode mode) => Set(VslAndGpio, 3, (uint)mode <= 3 ? (int)mode : throw Error.Range(nameof(mode), 0, 3));
+
+        /// <summary>Sets the display clock, and so the frame rate.</summary>
+        /// <param name="divider">1 to 16; 1 at first.</param>
+        /// <param name="frequency">The oscillator's step, 0 to 15; 7 at first.</param>
+        public void SetClock(int divider, int frequency)
+        {
+            if ((uint)(divider - 1) > 15)
+            {
+                throw Error.Range(nameof(divider), 1, 16);
+            }
+
+            Set(Clock, 0xFF, (divider - 1) | ((uint)frequency <= 15 ? frequency << 4 : throw Error.Range(nameof(frequency), 0, 15)));
+        }
+
+        /// <summary>Sets how long each row's dots discharge and precharge, in display clocks.</summary>
+        /// <param name="phase1">The discharge: 2 to 32, rounded down to an even number; 4 at first.</param>
+        /// <param name="phase2">The precharge: 1 to 15; 15 at first.</param>
+        public void SetPhaseLengths(int phase1, int phase2)
+        {
+            if ((uint)(phase1 - 2) > 30)
+            {
+                throw Error.Range(nameof(phase1), 2, 32);
+            }
+
+            Set(Phases, 0xFF, ((phase1 / 2) - 1) | ((uint)(phase2 - 1) <= 14 ? phase2 << 4 : throw Error.Range(nameof(phase2), 1, 15)));
+        }
+
+        /// <summary>Sets VCOMH, the voltage on rows that are not being driven.</summary>
+        /// <param name="level">0 to 4, for 0.65, 0.71, 0.77, 0.83 or 1 times VCC; 4 at first.</param>
+        public void SetDeselectLevel(int level) => Set(DeselectLevel, 0xFF, (uint)level <= 4 ? level << 4 : throw Error.Range(nameof(level), 0, 4));
+
+        private bool Bit(int register, int bit) => (_registers[register] & bit) != 0;
+
+        private void SetBit(int register, int bit, bool on) => Set(register, bit, on ? bit : 0);
+
+        private void Set(int register, int mask, int bits)
+        {
+            _registers[register] = (byte)((_registers[register] & ~mask) | bits);
+            if (Begin())
+            {
+                AddRegister(register);
+            }
+
+            End();
+        }
+    }
+}
