@@ -1,0 +1,28 @@
+using Mono.Cecil;
+
+namespace NfSsd13xx.Checks.Il;
+
+/// <summary>Every exception to the rule that the library does not allocate.</summary>
+internal static class AllocationPolicy
+{
+    /// <summary>The calls into the platform, whose structs cannot be avoided. The walk stops at these.</summary>
+    public static readonly string[] PlatformCalls = ["I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite"];
+
+    private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.get_Large", "Font.get_Small", "MonoBitmap.FromRows"];
+
+    /// <summary>Methods of other assemblies that are known to make no object on nanoCLR. Any other counts as allocating.</summary>
+    private static readonly string[] FreeCalls =
+    [
+        "Array.Clear", "Array.Copy", "Array.get_Length", "GpioPin.Toggle",
+        "String.get_Chars", "String.get_Length", "String.op_Equality", "String.op_Inequality", "Thread.Sleep",
+    ];
+
+    /// <summary>Whether a user who calls this expects it to allocate. A drawing call that reaches it is still at fault.</summary>
+    public static bool MayAllocate(MethodDefinition method) =>
+        method.IsConstructor
+        || method.Name == "Dispose"
+        || Factories.Contains(method.ShortName())
+        || (method.IsStatic && (method.Name == "SpiSettings" || method.ReturnType.Name.EndsWith("Panel", StringComparison.Ordinal)));
+
+    public static bool IsFree(MethodReference external) => FreeCalls.Contains(external.ShortName());
+}

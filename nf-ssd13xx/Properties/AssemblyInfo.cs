@@ -1,0 +1,6 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+// Nerdbank.GitVersioning adds the version.
+[assembly: AssemblyTitle("nf-ssd13xx")]
+[assembly: InternalsVisibleTo("NFUnitTest")]
