@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
-// Nerdbank.GitVersioning adds the version.
 [assembly: AssemblyTitle("nf-ssd13xx simulator")]
+[assembly: AssemblyVersion("1.0.0.0")]
 [assembly: InternalsVisibleTo("NFUnitTest")]

@@ -7,7 +7,7 @@ namespace NfSsd13xx.Checks.Docs;
 internal static class SnippetCompiler
 {
     private const string Usings =
-        "using System; using System.Threading; using System.Device.Gpio; using System.Device.I2c; using System.Device.Spi; using NfSsd13xx; ";
+        "using System; using System.Threading; using System.Device.Gpio; using System.Device.I2c; using System.Device.Spi; using NfSsd13xx; using NfSsd13xx.Simulator; ";
 
     private const string DeviceUsings = Usings + "using nanoFramework.Hardware.Esp32; using nanoFramework.TestFramework;";
     private const string DesktopUsings = Usings + "using System.IO; using Microsoft.VisualStudio.TestTools.UnitTesting;";

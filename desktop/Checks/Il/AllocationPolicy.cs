@@ -6,7 +6,8 @@ namespace NfSsd13xx.Checks.Il;
 internal static class AllocationPolicy
 {
     /// <summary>The calls into the platform, whose structs cannot be avoided. The walk stops at these.</summary>
-    public static readonly string[] PlatformCalls = ["I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite"];
+    public static readonly string[] PlatformCalls =
+        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite"];
 
     private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.get_Large", "Font.get_Small", "MonoBitmap.FromRows"];
 
@@ -14,7 +15,7 @@ internal static class AllocationPolicy
     private static readonly string[] FreeCalls =
     [
         "Array.Clear", "Array.Copy", "Array.get_Length", "GpioPin.Toggle",
-        "String.get_Chars", "String.get_Length", "String.op_Equality", "String.op_Inequality", "Thread.Sleep",
+        "String.get_Chars", "String.get_Length", "String.IndexOf", "String.op_Equality", "String.op_Inequality", "Thread.Sleep",
     ];
 
     /// <summary>Whether a user who calls this expects it to allocate. A drawing call that reaches it is still at fault.</summary>
