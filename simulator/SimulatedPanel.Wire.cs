@@ -178,5 +178,7 @@ namespace NfSsd13xx.Simulator
         partial void RecordWait(int microseconds);
 
         partial void RecordLine(ControlLine line, bool high);
+
+        partial void RecordViolation(string message);
     }
 }

@@ -134,6 +134,7 @@ namespace NfSsd13xx.Simulator
         /// <summary>Records a violation.</summary>
         internal void Violate(string message)
         {
+            RecordViolation(message);
             if (ViolationCount++ < MostViolationsKept)
             {
                 _violations = CopyViolations(1);

@@ -39,15 +39,18 @@ namespace NfSsd13xx.Simulator
             && InRange(arguments[4], 0, _ram.Columns - (WrapsCopies ? 1 : Across(arguments)))
             && InRange(arguments[5], 0, _ram.Rows - Down(arguments));
 
-        /// <summary>Ends a drawing command that takes the given sixteenths of a microsecond at the fastest clock, B3h = F0h.</summary>
-        protected void Drew(int sixteenths)
+        /// <summary>How long drawing takes at the fastest clock, B3h = F0h, in sixteenths of a microsecond.</summary>
+        protected virtual int DrawingTime(int pixels) => pixels;
+
+        /// <summary>Ends a drawing command. A pixel that is both read and written counts twice.</summary>
+        protected void Drew(int pixels)
         {
             // Assumed: the oscillator is linear in its setting, and at 0 runs half as fast as at 15.
             int clock = Settings.Get("clock");
             int divisor = 16 * (15 + (clock >> 4));
-            BusyFor(((sixteenths * 30 * ((clock & 15) + 1)) + divisor - 1) / divisor);
+            BusyFor(((DrawingTime(pixels) * 30 * ((clock & 15) + 1)) + divisor - 1) / divisor);
             _columnsUndefined = _rowsUndefined = true;
-            PixelsMoved += sixteenths;
+            PixelsMoved += pixels;
         }
 
         /// <summary>Draws a Bresenham line and returns its length in pixels.</summary>

@@ -45,24 +45,24 @@ namespace NfSsd13xx.Simulator
             switch (opcode)
             {
                 case 0x83 when MayDrawIn(arguments) && Require(Area(arguments) > 1, "draws a line of one pixel"):
-                    Touched(DrawLine(arguments, ColorAt(arguments, 4)));
+                    Drew(DrawLine(arguments, ColorAt(arguments, 4)));
                     break;
                 case 0x84 when MayDrawIn(arguments):
                     DrawRectangle(arguments, ColorAt(arguments, 4), ColorAt(arguments, 6));
-                    Touched(Area(arguments) - (FillsShapes || !IsWide(arguments) ? 0 : (Across(arguments) - 2) * (Down(arguments) - 2)));
+                    Drew(Area(arguments) - (FillsShapes || !IsWide(arguments) ? 0 : (Across(arguments) - 2) * (Down(arguments) - 2)));
                     break;
                 case 0x86: Circle(arguments); break;
                 case 0x8A when MayCopy(arguments) && Require(!Overlaps(arguments), "copies onto its own source"):
                     Copy(arguments);
-                    Touched(2 * Area(arguments));
+                    Drew(2 * Area(arguments));
                     break;
                 case 0x8C when MayChangeWindow(arguments):
                     Dim(arguments);
-                    Touched(2 * Area(arguments));
+                    Drew(2 * Area(arguments));
                     break;
                 case 0x8E when MayChangeWindow(arguments):
                     Clear(arguments);
-                    Touched(Area(arguments));
+                    Drew(Area(arguments));
                     break;
                 case 0x92: SetDrawingMode(arguments[0], 0x31); break;
                 case 0x96 when InRange(arguments[0], 0, Size - 1) && InRange(arguments[4], 0, 3):
@@ -115,6 +115,9 @@ namespace NfSsd13xx.Simulator
             return ColorRam.Pack((c << 3) | (c & 4), (b << 3) | (b & 4), (a << 4) | ((a & 2) << 2), false);
         }
 
+        // Assumed: 100 us, and half a microsecond a pixel.
+        protected override int DrawingTime(int pixels) => 1600 + (8 * pixels);
+
         private static int ColorAt(byte[] arguments, int index) => (arguments[index] << 8) | arguments[index + 1];
 
         private static bool IsWide(byte[] corners) => corners[0] < corners[2] && corners[1] < corners[3];
@@ -126,9 +129,6 @@ namespace NfSsd13xx.Simulator
         }
 
         private bool MayChangeWindow(byte[] corners) => MayDrawIn(corners) && Require(IsWide(corners), "needs its start before its end on both axes");
-
-        // Assumed: 100 us, and half a microsecond a pixel.
-        private void Touched(int pixels) => Drew(1600 + (8 * pixels));
 
         private void Circle(byte[] arguments)
         {
@@ -164,7 +164,7 @@ namespace NfSsd13xx.Simulator
                 decision += (2 * near) + 3;
             }
 
-            Touched(touched);
+            Drew(touched);
         }
 
         /// <summary>Draws the rows at a distance above and below the centre, whose outline runs from inner to outer on each side. Returns the pixels touched.</summary>

@@ -1,0 +1,48 @@
+#nullable enable
+using System;
+
+namespace NfSsd13xx.Simulator;
+
+/// <summary>A panel's end of the wires: turns one interface's framing into command and data bytes.</summary>
+internal abstract class PanelPort(SimulatedPanel panel, PanelWiring wiring)
+{
+    // The most that an ESP32 takes at once.
+    private const int LongestTransfer = 16384;
+
+    private readonly byte[] _run = new byte[LongestTransfer];
+
+    public SimulatedPanel Panel => panel;
+
+    public PanelWiring Wiring => wiring;
+
+    public virtual void PinChanged(int pin, bool high)
+    {
+        ControlLine? line =
+            pin == wiring.ResetPin ? ControlLine.Reset :
+            pin == wiring.LogicSupplyPin ? ControlLine.LogicSupply :
+            pin == wiring.PanelSupplyPin ? ControlLine.PanelSupply : null;
+        if (line is not null)
+        {
+            panel.SetLine(line.Value, high);
+        }
+    }
+
+    protected void CheckLength(int length)
+    {
+        if (length > LongestTransfer)
+        {
+            panel.Violate($"A transfer of {length} bytes is above the limit of {LongestTransfer}.");
+        }
+    }
+
+    protected void Deliver(bool data, ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            int count = Math.Min(bytes.Length, _run.Length);
+            bytes[..count].CopyTo(_run);
+            panel.Receive(data, _run, 0, count);
+            bytes = bytes[count..];
+        }
+    }
+}

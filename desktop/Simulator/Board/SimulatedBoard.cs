@@ -1,0 +1,185 @@
+#nullable enable
+using System;
+using System.Collections.Generic;
+using System.Device.Gpio;
+using System.Device.I2c;
+using System.Device.Spi;
+using System.Diagnostics.CodeAnalysis;
+using System.IO;
+
+namespace NfSsd13xx.Simulator;
+
+/// <summary>
+/// Pins, SPI and I2C for the real bus classes to run on, wired to simulated panels.
+/// What breaks a rule of the wire is a violation of the panel that it reaches.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "Its pins and devices are plain objects, with nothing to release.")]
+public sealed partial class SimulatedBoard
+{
+    private const int MostPinChanges = 4096;
+
+    private readonly BoardGpioDriver _pins;
+    private readonly List<PinChange> _pinChanges = new(MostPinChanges);
+    private readonly HashSet<IDisposable> _openDevices = [];
+    private readonly Countdown _transferFailure = new();
+    private int _bytesBeforeFailure;
+
+    /// <summary>Makes a board with nothing wired to it. Its pins are numbered 0 to 255.</summary>
+    public SimulatedBoard()
+    {
+        _pins = new BoardGpioDriver(PinChanged);
+        Gpio = new GpioController(_pins);
+        Delay = new VirtualDelay(this);
+    }
+
+    /// <summary>The controller to give to a bus.</summary>
+    public GpioController Gpio { get; }
+
+    /// <summary>The delay to give to a bus. It advances the time of every panel and never sleeps.</summary>
+    public Delay Delay { get; }
+
+    /// <summary>The bytes on the wires, with their framing but without I2C addresses.</summary>
+    public long WireBytes { get; private set; }
+
+    /// <summary>The SPI and I2C transfers, failed ones too.</summary>
+    public int Transfers { get; private set; }
+
+    /// <summary>The sum of the waits.</summary>
+    public long WaitedMicroseconds { get; private set; }
+
+    /// <summary>The first 4,096 changes of level since <see cref="ResetCounts"/>.</summary>
+    public IReadOnlyList<PinChange> PinChanges => _pinChanges;
+
+    /// <summary>The open pins, in rising order.</summary>
+    public IReadOnlyCollection<int> OpenPins => _pins.OpenPins.Keys;
+
+    /// <summary>The SPI and I2C devices that were created and are not yet disposed.</summary>
+    public IReadOnlyCollection<IDisposable> OpenDevices => _openDevices;
+
+    internal List<PanelPort> Ports { get; } = [];
+
+    /// <summary>Wires a panel to the board, in place of any wiring that it had there.</summary>
+    /// <param name="panel">The panel.</param>
+    /// <param name="wiring">Its bus and pins.</param>
+    public void Wire(SimulatedPanel panel, PanelWiring wiring)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        ArgumentNullException.ThrowIfNull(wiring);
+        PanelPort port = wiring switch
+        {
+            { ChipSelectLine: >= 0, ChipSelectPin: >= 0 } => throw new ArgumentException("A panel has one chip select: a line or a pin.", nameof(wiring)),
+            { Kind: BusKind.Spi, DataCommandPin: < 0 } => throw new ArgumentException("4-wire SPI needs a DataCommandPin.", nameof(wiring)),
+            { Kind: BusKind.Spi } => new FourWirePort(panel, wiring, _pins),
+            { Kind: BusKind.ThreeWireSpi } => new ThreeWirePort(panel, wiring, _pins),
+            { Kind: BusKind.CharacterSpi } => new CharacterSpiPort(panel, wiring, _pins),
+            { Kind: BusKind.I2c } when FindI2cPort(wiring.BusId, wiring.Address) is { } other && other.Panel != panel =>
+                throw new ArgumentException($"I2C address 0x{wiring.Address:X2} is taken on bus {wiring.BusId}.", nameof(wiring)),
+            { Kind: BusKind.I2c } => new I2cPort(panel, wiring),
+            _ => throw new ArgumentException($"{wiring.Kind} is not a kind of bus.", nameof(wiring)),
+        };
+        Ports.RemoveAll(wired => wired.Panel == panel);
+        Ports.Add(port);
+        panel.UseBus(wiring.Kind);
+        panel.WireLines(wiring.ResetPin >= 0, wiring.LogicSupplyPin >= 0, wiring.PanelSupplyPin >= 0);
+    }
+
+    /// <summary>Stands in for <see cref="SpiDevice.Create"/>.</summary>
+    /// <param name="settings">The bus, chip select, clock and mode.</param>
+    /// <returns>The device.</returns>
+    public SpiDevice CreateSpiDevice(SpiConnectionSettings settings) =>
+        Open(new BoardSpiDevice(this, settings ?? throw new ArgumentNullException(nameof(settings))));
+
+    /// <summary>Stands in for <see cref="I2cDevice.Create"/>. A transfer to an address without a panel throws <see cref="IOException"/>.</summary>
+    /// <param name="settings">The bus and address.</param>
+    /// <returns>The device.</returns>
+    public I2cDevice CreateI2cDevice(I2cConnectionSettings settings) =>
+        Open(new BoardI2cDevice(this, settings ?? throw new ArgumentNullException(nameof(settings))));
+
+    /// <summary>Sets the counts to zero and empties <see cref="PinChanges"/>.</summary>
+    public void ResetCounts()
+    {
+        WireBytes = WaitedMicroseconds = Transfers = 0;
+        _pinChanges.Clear();
+    }
+
+    /// <summary>Makes one coming transfer throw <see cref="IOException"/>.</summary>
+    /// <param name="index">Which: 0 is the next. A negative index calls off a failure that has not happened.</param>
+    /// <param name="afterBytes">How many of its wire bytes get through first; at most all.</param>
+    public void FailTransfer(int index, int afterBytes)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(afterBytes);
+        _transferFailure.Remaining = index;
+        _bytesBeforeFailure = afterBytes;
+    }
+
+    /// <summary>Makes one coming write or toggle of a pin throw <see cref="IOException"/> and leave the level as it was.</summary>
+    /// <param name="index">As for <see cref="FailTransfer"/>.</param>
+    public void FailPinWrite(int index) => _pins.Failure.Remaining = index;
+
+    internal static void EndTransfer(bool fails)
+    {
+        if (fails)
+        {
+            throw new IOException("The simulated transfer failed.");
+        }
+    }
+
+    /// <summary>Counts a transfer and returns how many of its bytes get through.</summary>
+    internal int BeginTransfer(IDisposable device, int length, out bool fails)
+    {
+        ObjectDisposedException.ThrowIf(!_openDevices.Contains(device), device);
+        fails = _transferFailure.Strikes();
+        length = fails ? Math.Min(length, _bytesBeforeFailure) : length;
+        Transfers++;
+        WireBytes += length;
+        return length;
+    }
+
+    internal I2cPort? FindI2cPort(int busId, int address)
+    {
+        foreach (PanelPort port in Ports)
+        {
+            if (port is I2cPort i2c && port.Wiring.BusId == busId && port.Wiring.Address == address)
+            {
+                return i2c;
+            }
+        }
+
+        return null;
+    }
+
+    internal void Close(IDisposable device) => _openDevices.Remove(device);
+
+    private T Open<T>(T device)
+        where T : IDisposable
+    {
+        _openDevices.Add(device);
+        return device;
+    }
+
+    private void PinChanged(int pin, bool high)
+    {
+        if (_pinChanges.Count < MostPinChanges)
+        {
+            _pinChanges.Add(new PinChange(pin, high, WaitedMicroseconds, WireBytes));
+        }
+
+        foreach (PanelPort port in Ports)
+        {
+            port.PinChanged(pin, high);
+        }
+    }
+
+    private sealed class VirtualDelay(SimulatedBoard board) : Delay
+    {
+        public override void Wait(int microseconds)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(microseconds);
+            board.WaitedMicroseconds += microseconds;
+            foreach (PanelPort port in board.Ports)
+            {
+                port.Panel.Wait(microseconds);
+            }
+        }
+    }
+}
