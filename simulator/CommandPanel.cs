@@ -133,18 +133,19 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        /// <summary>Stores the arguments as the setting "gamma", if each exceeds the last by the step and all are within the limits.</summary>
-        protected void StoreGamma(int lowest, int step, int highest)
+        /// <summary>Stores the arguments as the setting "gamma", if each exceeds the last by the step and all are within the limits, and tells whether so.</summary>
+        protected bool StoreGamma(int lowest, int step, int highest)
         {
             for (int i = 0; i < _received; i++)
             {
                 if (!InRange(_arguments[i], i == 0 ? lowest : _arguments[i - 1] + step, highest))
                 {
-                    return;
+                    return false;
                 }
             }
 
             Settings.SetTable("gamma", _arguments, _received);
+            return true;
         }
 
         /// <summary>Sets "gamma" to the chip's built-in table.</summary>

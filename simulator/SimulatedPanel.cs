@@ -68,6 +68,23 @@ namespace NfSsd13xx.Simulator
             return panel;
         }
 
+        /// <summary>
+        /// Makes an SSD1306, SSD1303 or SH1106 panel whose module supplies the glass. Those from <see cref="Create(string)"/>
+        /// stay dark unless the chip's charge pump or converter is on.
+        /// </summary>
+        /// <param name="name">As for <see cref="Create(string)"/>.</param>
+        /// <returns>The panel.</returns>
+        public static SimulatedPanel CreateWithExternalSupply(string name)
+        {
+            if (Create(name) is not MonoPanel { HasConverter: true } panel)
+            {
+                throw new ArgumentException("The chip of '" + name + "' has no converter to do without.");
+            }
+
+            panel.UseExternalSupply();
+            return panel;
+        }
+
         /// <summary>What the glass shows at one point. Contrast and gamma are ignored.</summary>
         /// <param name="x">The column, from the left.</param>
         /// <param name="y">The row, from the top.</param>

@@ -1,0 +1,217 @@
+namespace NfSsd13xx.Simulator
+{
+    /// <summary>
+    /// The SSD1327, from its datasheet, revision 1.8. RAM is kept by SEG pin, the even pin in the low nibble; the column and
+    /// nibble remaps act as a byte is written.
+    /// </summary>
+    internal sealed class Ssd1327Model : SingleColorPanel
+    {
+        private const int Size = 128;
+        private const int Brightest = 15;
+        private const int LinearTablesLongestPulse = 28;
+
+        private readonly byte[] _spare = new byte[Size];
+        private readonly bool _turned;
+        private bool _nibblesSwapped;
+        private bool _allOff;
+        private bool _regulatorOn;
+        private int _longestPulse;
+        private int _phaseClocks;
+
+        /// <summary>Makes a square glass on the middle SEG pins and the last COM lines, wired odd and even.</summary>
+        /// <param name="name">The panel's name.</param>
+        /// <param name="side">The width and height.</param>
+        /// <param name="turned">Whether the highest SEG pin and COM line are at the top left, and not at the bottom right.</param>
+        public Ssd1327Model(string name, int side, bool turned)
+            : base(name, side, side, Size / 2, Size, Size)
+        {
+            _turned = turned;
+        }
+
+        internal override int ShortestSpiCycle => Bus == BusKind.ThreeWireSpi ? 100 : 160;
+
+        internal override int ResetTime => 100;
+
+        internal override int LogicSettleTime => 1000;
+
+        internal override int FirstByteTime => 300000;
+
+        internal override int LitPixel(int x, int y)
+        {
+            int last = Width - 1;
+            int row = _scan.RamRow(_scan.SplitPin(Size - 1 - (_turned ? y : last - y)));
+            if (row == RowScan.Dark || _allOff)
+            {
+                return 0;
+            }
+
+            int level = _allOn ? Brightest : Level(_ram[row], ((Size - Width) >> 1) + (_turned ? last - x : x));
+            return (_inverted ? Brightest - level : level) * 0x111111;
+        }
+
+        internal override void OnReset()
+        {
+            base.OnReset();
+            SetRemap(0);
+            SetDisplayMode(0xA4);
+            SetRegulator(true);
+            ResetGamma();
+            _longestPulse = LinearTablesLongestPulse;
+            _phaseClocks = 4 + 7;
+            Settings.Set("phases", 0x74);
+            Settings.Set("clock", 0);
+            Settings.Set("gpio", 2);
+            Settings.Set("secondPrecharge", 4);
+            Settings.Set("precharge", 5);
+            Settings.Set("vcomh", 5);
+            SetFunctions(0);
+        }
+
+        protected override int ArgumentCount(int opcode) => opcode switch
+        {
+            0x2E or 0x2F or (>= 0x84 and <= 0x86) or (>= 0xA4 and <= 0xA7) or 0xAE or 0xAF or 0xB2 or 0xB9 or 0xBB => 0,
+            0x81 or 0xA0 or 0xA1 or 0xA2 or 0xA8 or 0xAB or 0xB1 or 0xB3 or 0xB5 or 0xB6 or 0xBC or 0xBE or 0xD5 or 0xFD => 1,
+            0x15 or 0x75 => 2,
+            0x26 or 0x27 => 7,
+            0xB8 => Brightest,
+            _ => Unknown,
+        };
+
+        protected override void ExecuteOwn(int opcode, byte[] arguments)
+        {
+            int value = arguments[0];
+            switch (opcode)
+            {
+                case 0x15 or 0x75: SetWindow(opcode == 0x15, value, arguments[1]); break;
+                case 0x26 or 0x27 when InRange(value | arguments[6], 0, 0) && InRange(arguments[2], 0, 7):
+                    SetUpScroll(arguments[1], arguments[3], arguments[4], arguments[5], opcode == 0x26 ? 1 : -1, 0, ScrollFrames(arguments[2]));
+                    break;
+                case 0xA0 when HasOnly(value, 0x57, 0): SetRemap(value); break;
+                case 0xA1 when InRange(value, 0, Size - 1): SetScan(value, _scan.Offset, _scan.Multiplex); break;
+                case 0xA2 when InRange(value, 0, Size - 1): SetScan(_scan.StartLine, value, _scan.Multiplex); break;
+                case 0xA8 when InRange(value, 15, Size - 1): SetScan(_scan.StartLine, _scan.Offset, value + 1); break;
+                case >= 0xA4 and <= 0xA7: SetDisplayMode(opcode); break;
+                case 0xAB when InRange(value, 0, 1) && Require(value == 1 || !DisplayOn, "turns the regulator off outside sleep"): SetRegulator(value == 1); break;
+                case 0xB1 when StorePhases(value): SetDrive(_longestPulse, (value & 15) + (value >> 4)); break;
+                case 0xB3: Settings.Set("clock", value); break;
+                case 0xB5: Store("gpio", 0, 3); break;
+                case 0xB6: Store("secondPrecharge", 1, 15); break;
+                case 0xB8 when StoreGamma(1, 1, 63): SetDrive(arguments[Brightest - 1], _phaseClocks); break;
+                case 0xB9:
+                    ResetGamma();
+                    SetDrive(LinearTablesLongestPulse, _phaseClocks);
+                    break;
+                case 0xBC: Store("precharge", 0, 15); break;
+                case 0xBE: Store("vcomh", 0, 7); break;
+                case 0xD5 when HasOnly(value, 0x03, 0x60): SetFunctions(value); break;
+            }
+        }
+
+        protected override void StoreData(byte[] buffer, int offset, int count)
+        {
+            int step = _columnsRemapped ? -1 : 1;
+            int turn = _nibblesSwapped ? 4 : 0;
+            for (int last = offset + count; offset < last;)
+            {
+                int run = _pointer.RunLength;
+                run = run < last - offset ? run : last - offset;
+                byte[] row = _ram[_pointer.Row];
+                for (int slot = Slot(_pointer.Column), end = offset + run; offset < end; offset++, slot += step)
+                {
+                    row[slot] = (byte)((buffer[offset] * 0x101) >> turn);
+                }
+
+                _pointer.Advance(run);
+            }
+        }
+
+        protected override void Rotate(ScrollArea area, int pixels)
+        {
+            int length = 2 * (area.LastColumn - area.FirstColumn + 1);
+            int first = Slot(_columnsRemapped ? area.LastColumn : area.FirstColumn);
+            int shift = (((_columnsRemapped ? -pixels : pixels) % length) + length) % length;
+            for (int y = area.FirstRow; y <= area.LastRow; y++)
+            {
+                byte[] row = _ram[y];
+                for (int i = 0; i < length; i++)
+                {
+                    _spare[(i + shift) % length] = (byte)Level(row, (2 * first) + i);
+                }
+
+                for (int i = 0; i < length; i += 2)
+                {
+                    row[first + (i >> 1)] = (byte)(_spare[i] | (_spare[i + 1] << 4));
+                }
+            }
+        }
+
+        protected override void TurnOn()
+        {
+            if (Require(_regulatorOn, "needs the regulator on"))
+            {
+                DisplayOn = true;
+                SetDrive(_longestPulse, _phaseClocks);
+            }
+        }
+
+        private static int Level(byte[] row, int segment) => (row[segment >> 1] >> ((segment & 1) << 2)) & 15;
+
+        private static int ScrollFrames(int interval) => interval switch
+        {
+            0 => 6,
+            1 => 32,
+            2 => 64,
+            3 => 256,
+            7 => 2,
+            _ => interval - 1,
+        };
+
+        private int Slot(int column) => _columnsRemapped ? _columns - 1 - column : column;
+
+        private void SetRemap(int value)
+        {
+            _columnsRemapped = (value & 0x01) != 0;
+            _nibblesSwapped = (value & 0x02) != 0;
+            _pointer.Downwards = (value & 0x04) != 0;
+            _scan.Reversed = (value & 0x10) != 0;
+            _scan.Split = (value & 0x40) != 0;
+            DescribeScan();
+            Settings.Set("nibbleRemap", (value >> 1) & 1);
+        }
+
+        private void SetScan(int startLine, int offset, int multiplex)
+        {
+            _scan.StartLine = startLine;
+            _scan.Offset = offset;
+            _scan.Multiplex = multiplex;
+            DescribeScan();
+        }
+
+        private void SetDisplayMode(int opcode)
+        {
+            SetMode(opcode == 0xA5, opcode == 0xA7);
+            _allOff = opcode == 0xA6;
+            Settings.Set("allOff", _allOff ? 1 : 0);
+        }
+
+        // Two commands set these, in either order, so the rule between them binds only while the display is on.
+        private void SetDrive(int longestPulse, int phaseClocks)
+        {
+            _longestPulse = longestPulse;
+            _phaseClocks = phaseClocks;
+            Require(!DisplayOn || longestPulse > phaseClocks, "leaves the brightest grey's pulse no longer than the two phases");
+        }
+
+        private void SetRegulator(bool on)
+        {
+            _regulatorOn = on;
+            Settings.Set("regulator", on ? 1 : 0);
+        }
+
+        private void SetFunctions(int value)
+        {
+            Settings.Set("secondPrechargeOn", (value >> 1) & 1);
+            Settings.Set("externalVsl", value & 1);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace NfSsd13xx.Simulator
+{
+    /// <summary>What the SSD1306 and SSD1309 share: 128 columns, three addressing modes and a vertical scroll area.</summary>
+    internal abstract class WindowedMonoPanel : MonoPanel
+    {
+        private const int Vertical = 1;
+        private const int ByPage = 2;
+
+        private int _addressing;
+        private int _fixedRows;
+        private int _scrollingRows;
+
+        protected WindowedMonoPanel(string name, MonoGlass glass)
+            : base(name, glass, 128)
+        {
+        }
+
+        internal sealed override int ShortestSpiCycle => 100;
+
+        protected sealed override bool IsPageAddressed => _addressing == ByPage;
+
+        protected sealed override int ComPinBits => 0x30;
+
+        internal override void OnReset()
+        {
+            base.OnReset();
+            _addressing = ByPage;
+            SetVerticalArea(0, Rows);
+        }
+
+        protected override int ArgumentCount(int opcode) => opcode switch
+        {
+            0x2E or 0x2F => 0,
+            0x20 => 1,
+            0x21 or 0x22 or 0xA3 => 2,
+            _ => base.ArgumentCount(opcode),
+        };
+
+        protected override void ExecuteOwn(int opcode, byte[] arguments)
+        {
+            int value = arguments[0];
+            switch (opcode)
+            {
+                case 0x20 when InRange(value, 0, ByPage):
+                    _addressing = value;
+                    _pointer.Downwards = value == Vertical;
+                    break;
+                case 0x21 or 0x22:
+                    Require(!IsPageAddressed, "is not for page addressing");
+                    SetWindow(opcode == 0x21, value, arguments[1]);
+                    break;
+                case 0xA3 when ScrollIsStopped() && InRange(value, 0, Rows - 1) && InRange(arguments[1], 0, _scan.Multiplex - value):
+                    SetVerticalArea(value, arguments[1]);
+                    break;
+                default: base.ExecuteOwn(opcode, arguments); break;
+            }
+        }
+
+        protected sealed override bool MayStartScroll() =>
+            _scroll.Up == 0
+            || (Require(_fixedRows + _scrollingRows <= _scan.Multiplex, "scrolls an area (A3h) taller than the multiplex ratio")
+                && Require(_scroll.Up < _scrollingRows && _scan.StartLine < _scrollingRows, "needs an area (A3h) taller than its step and the start line"));
+
+        protected sealed override int ColumnAfterPage(int startColumn) => startColumn;
+
+        protected sealed override int ScrolledRow(int row) =>
+            row < _fixedRows || row >= _fixedRows + _scrollingRows
+                ? row
+                : _fixedRows + (int)((row - _fixedRows + (_scrollSteps * _scroll.Up)) % _scrollingRows);
+
+        /// <summary>Takes the pages, interval and vertical step, which 26h, 27h, 29h and 2Ah carry in the same places.</summary>
+        protected void SetUpPageScroll(int opcode, byte[] arguments, int step, int firstColumn, int lastColumn)
+        {
+            int interval = arguments[2];
+            if (InRange(interval, 0, 7) && InRange(arguments[4], 0, opcode < 0x29 ? 0 : Rows - 1))
+            {
+                int frames = interval == 0 ? 5 : interval < 4 ? 32 << interval : FastScrollFrames(interval);
+                SetUpScroll(arguments[1], arguments[3], firstColumn, lastColumn, opcode is 0x26 or 0x29 ? step : -step, arguments[4], frames);
+            }
+        }
+
+        /// <summary>The frames between steps for the interval codes 4 to 7.</summary>
+        protected abstract int FastScrollFrames(int interval);
+
+        private void SetVerticalArea(int fixedRows, int scrollingRows)
+        {
+            _fixedRows = fixedRows;
+            _scrollingRows = scrollingRows;
+            Settings.Set("scrollAreaTop", fixedRows);
+            Settings.Set("scrollAreaHeight", scrollingRows);
+        }
+    }
+}
