@@ -16,6 +16,7 @@ namespace NfSsd13xx.Simulator
             "ssd1309-128x64",
             "sh1106-128x64",
             "ssd1327-128x128", "ssd1327-96x96",
+            "ssd1311-20x4", "ssd1311-20x3", "ssd1311-20x2", "ssd1311-20x1", "ssd1311-16x2",
         };
 
         public static SimulatedPanel Build(string name)
@@ -60,6 +61,11 @@ namespace NfSsd13xx.Simulator
             name == "sh1106-128x64" ? new Sh1106Model(name, new MonoGlass(128, 64, leftColumn: 2, interleaved: true)) :
             name == "ssd1327-128x128" ? new Ssd1327Model(name, 128, turned: true) :
             name == "ssd1327-96x96" ? new Ssd1327Model(name, 96, turned: false) :
+            name == "ssd1311-20x4" ? new SimulatedCharacterPanel(name, 20, 4) :
+            name == "ssd1311-20x3" ? new SimulatedCharacterPanel(name, 20, 3) :
+            name == "ssd1311-20x2" ? new SimulatedCharacterPanel(name, 20, 2) :
+            name == "ssd1311-20x1" ? new SimulatedCharacterPanel(name, 20, 1) :
+            name == "ssd1311-16x2" ? new SimulatedCharacterPanel(name, 16, 2) :
             throw new InvalidOperationException("The catalogue lists " + name + " without its wiring.");
     }
 }

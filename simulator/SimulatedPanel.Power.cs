@@ -38,6 +38,9 @@ namespace NfSsd13xx.Simulator
             }
         }
 
+        /// <summary>Whether the display is on and has its supply.</summary>
+        internal bool IsLit => _displayOn && _panelSupplyOn;
+
         /// <summary>Sets the level of the reset line or a supply switch. A line that is never set stays high.</summary>
         /// <param name="line">Which line.</param>
         /// <param name="high">The level.</param>

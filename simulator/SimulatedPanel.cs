@@ -96,7 +96,7 @@ namespace NfSsd13xx.Simulator
                 throw OffGlass();
             }
 
-            return _displayOn && _panelSupplyOn ? LitPixel(x, y) : 0;
+            return IsLit ? LitPixel(x, y) : 0;
         }
 
         /// <summary>Draws part of the glass as text: '.' black, '#' white, R G B C M Y for those pure colours, '+' for any other.</summary>

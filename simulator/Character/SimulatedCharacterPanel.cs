@@ -1,0 +1,173 @@
+using System;
+
+namespace NfSsd13xx.Simulator
+{
+    /// <summary>
+    /// An SSD1311 and its glass, which <see cref="SimulatedPanel.Create(string)"/> makes for the "ssd1311" names. A pixel is a dot,
+    /// five by eight to a cell with no gaps. The ROM's characters are drawn in a stand-in font, not the chip's own.
+    /// </summary>
+    public sealed partial class SimulatedCharacterPanel : SimulatedPanel
+    {
+        /// <summary>What <see cref="GetText"/> gives for custom character 0; the other seven follow it.</summary>
+        public const char FirstCustomCharacter = '\uE000';
+
+        private const int Segments = 100;
+        private const int CellWidth = 5;
+        private const int CellHeight = 8;
+        private const int Nowhere = CharacterRam.Nowhere;
+        private const int BlinkMicroseconds = 400000;
+
+        private readonly CharacterRam _ram = new CharacterRam();
+        private readonly byte[] _glyph = new byte[StandInFont.Width];
+
+        // The SEG pins are split and swapped just as the graphic chips' COM pins are.
+        private readonly RowScan _segments = new RowScan(Segments);
+        private Ssd1311Registers _registers;
+        private int _glyphKey = Nowhere;
+        private long _lastByteAt;
+
+        internal SimulatedCharacterPanel(string name, int columns, int rows)
+            : base(name, columns * CellWidth, rows * CellHeight)
+        {
+        }
+
+        /// <summary>How many characters fit across the glass in the chip's present font width.</summary>
+        public int Columns => Width / _registers.FontWidth;
+
+        /// <summary>How many rows of characters the glass has.</summary>
+        public int Rows => Height / CellHeight;
+
+        /// <summary>The column of the cell that the address counter points at, or -1 if that is not on the glass.</summary>
+        public int CursorColumn => FindCursor(true);
+
+        /// <summary>The row of the cell that the address counter points at, or -1 if that is not on the glass.</summary>
+        public int CursorRow => FindCursor(false);
+
+        /// <summary>Whether the cursor shows as a line under its cell.</summary>
+        public bool HasUnderlineCursor => _registers.Underline && !HasInvertingCursor;
+
+        /// <summary>Whether the cursor's cell blinks: it is as usual for 400 ms after each byte, then all lit for 400 ms, and so on.</summary>
+        public bool HasBlinkingCursor => _registers.Blink && !HasInvertingCursor;
+
+        /// <summary>Whether the cursor's cell is inverted, which overrides the other two styles.</summary>
+        public bool HasInvertingCursor => _registers.InvertingCursor;
+
+        private bool InBlink => (((Now - _lastByteAt) / BlinkMicroseconds) & 1) == 1;
+
+        private int CursorIndex => _ram.InPatterns ? Nowhere : _ram.Index;
+
+        /// <summary>
+        /// Reads one row of the glass from left to right, after shifts and scan directions, so a flipped line reads backwards.
+        /// A cell gives the character under its middle; both rows of a double-height line give its text, and a dark glass gives spaces.
+        /// U+FFFD stands for a shape that is no character.
+        /// </summary>
+        /// <param name="row">The row, from the top.</param>
+        /// <returns><see cref="Columns"/> characters.</returns>
+        public string GetText(int row)
+        {
+            if (row < 0 || row >= Rows)
+            {
+                throw new ArgumentOutOfRangeException(nameof(row), "That is outside the glass of " + Name + ".");
+            }
+
+            bool scrambled = !_segments.Split || _segments.HalvesSwapped;
+            char[] text = new char[Columns];
+            for (int column = 0; column < text.Length; column++)
+            {
+                int index = IsLit ? IndexInCell(column, row) : Nowhere;
+                text[column] = index == Nowhere ? ' ' : scrambled ? CharacterRoms.Unreadable : Decode(_ram.Codes[index]);
+            }
+
+            return new string(text);
+        }
+
+        internal override int LitPixel(int x, int y)
+        {
+            int index = Locate(x, y, out int dotX, out int dotY);
+            if (index == Nowhere)
+            {
+                return 0;
+            }
+
+            bool lit = IsDotSet(_ram.Codes[index], dotX, dotY);
+            if (index == CursorIndex)
+            {
+                lit = HasInvertingCursor ? !lit : lit || (HasUnderlineCursor && dotY == CellHeight - 1) || (HasBlinkingCursor && InBlink);
+            }
+
+            return lit != _registers.Inverted ? 0xFFFFFF : 0;
+        }
+
+        /// <summary>Finds the character at a point of the glass, and which of its dots that is.</summary>
+        private int Locate(int x, int y, out int dotX, out int dotY)
+        {
+            int fontWidth = _registers.FontWidth;
+            int driven = Segments - (Segments % fontWidth);
+            int commons = _ram.Lines * CellHeight;
+
+            // The glass runs from the highest SEG pin to the lowest, wired odd and even.
+            dotX = Segments - 1 - _segments.RamRow(_segments.SplitPin(Segments - 1 - x));
+            dotY = _registers.CommonsForward ? y : commons - 1 - y;
+            if (dotX >= driven || y >= commons)
+            {
+                return Nowhere;
+            }
+
+            int line = 0;
+            int tall = _registers.TallLines;
+            for (; dotY >= CellHeight << (tall & 1); tall >>= 1, line++)
+            {
+                dotY -= CellHeight << (tall & 1);
+            }
+
+            dotY >>= tall & 1;
+            bool scrolled = !_registers.ShiftsByLine && ((_registers.ScrolledLines >> line) & 1) != 0;
+            int dot = (_registers.SegmentsForward ? driven - 1 - dotX : dotX) + (scrolled ? _registers.ScrollDots : 0);
+            dotX = dot % fontWidth;
+            return _ram.IndexShown(line, dot / fontWidth);
+        }
+
+        private int IndexInCell(int column, int row) => Locate((column * _registers.FontWidth) + 2, row * CellHeight, out _, out _);
+
+        private int FindCursor(bool wantColumn)
+        {
+            int cursor = CursorIndex;
+            for (int cell = 0; cursor != Nowhere && cell < Columns * Rows; cell++)
+            {
+                if (IndexInCell(cell % Columns, cell / Columns) == cursor)
+                {
+                    return wantColumn ? cell % Columns : cell / Columns;
+                }
+            }
+
+            return Nowhere;
+        }
+
+        private char Decode(int code) =>
+            code < _registers.PatternCount ? (char)(FirstCustomCharacter + code) :
+            code < 16 && _registers.PatternMode == 0 ? ' ' :
+            CharacterRoms.Decode(_registers.Rom, code);
+
+        private bool IsDotSet(int code, int x, int y)
+        {
+            if (code < _registers.PatternCount)
+            {
+                // Bit 7 makes the whole row blink, and bit 6 its leftmost dot.
+                int bits = _ram.Patterns[(code * CellHeight) + y];
+                bool blinks = _registers.PatternsBlink && (bits & (x == 0 ? 0xC0 : 0x80)) != 0;
+                return ((bits >> (_registers.FontWidth - 1 - x)) & 1) != 0 && !(blinks && InBlink);
+            }
+
+            int key = (_registers.PatternMode << 10) | (_registers.Rom << 8) | code;
+            if (key != _glyphKey)
+            {
+                _glyphKey = key;
+                StandInFont.Draw(Decode(code), _glyph);
+            }
+
+            // The six-dot font puts its blank column on the left.
+            x -= _registers.FontWidth - StandInFont.Width;
+            return x >= 0 && ((_glyph[x] >> y) & 1) != 0;
+        }
+    }
+}
