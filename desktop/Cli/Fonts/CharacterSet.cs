@@ -34,14 +34,15 @@ internal static partial class CharacterSet
     public static IEnumerable<char[]> Defaults(IReadOnlySet<char> available)
     {
         char[] all = [.. available.Where(character => !char.IsControl(character)).Order()];
+        bool hasAscii = all.Any(char.IsAsciiLetterOrDigit);
         char[][] choices =
         [
             all.Length <= SmallFontLength ? all : [],
-            [.. all.Where(character => character <= 0xFF)],
-            [.. all.Where(character => character <= 0x7E)],
+            [.. all.Where(character => hasAscii && character <= 0xFF)],
+            [.. all.Where(character => hasAscii && character <= 0x7E)],
             [.. all.Take(SmallFontLength)],
         ];
-        return choices.Where(choice => choice.Length > 0 && (choice.Length == all.Length || !choice.All(char.IsWhiteSpace)));
+        return choices.Where(choice => choice.Length > 0);
     }
 
     /// <summary>Groups rising codes into runs of neighbours.</summary>

@@ -34,7 +34,7 @@ internal sealed class SourceImage : IDisposable
         }
 
         _bitmap.SetImmutable();
-        _origin = codec.EncodedOrigin;
+        _origin = codec.EncodedFormat == SKEncodedImageFormat.Png ? PngExif.Orientation(file) : codec.EncodedOrigin;
         if (codec.FrameCount > 1)
         {
             notes.WriteLine($"note: took the first of {codec.FrameCount} frames.");
