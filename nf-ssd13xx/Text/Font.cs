@@ -6,8 +6,6 @@ namespace NfSsd13xx
         private const int HeaderLength = 14;
         private const int RangeLength = 6;
 
-        internal readonly byte[] _data;
-
         /// <summary>All glyphs side by side.</summary>
         internal readonly MonoBitmap _strip;
 
@@ -18,6 +16,7 @@ namespace NfSsd13xx
         internal readonly int _firstCharacter;
         internal readonly int _firstRangeCount;
 
+        private readonly byte[] _data;
         private readonly int _columnTable;
         private readonly int _replacement;
 
@@ -31,7 +30,9 @@ namespace NfSsd13xx
             _columnTable = HeaderLength + (AssetHeader.Word(data, 6) * RangeLength);
             _replacement = AssetHeader.Word(data, 10);
             _firstCharacter = AssetHeader.Word(data, HeaderLength);
-            _firstRangeCount = AssetHeader.Word(data, HeaderLength + 2);
+
+            // A range that holds the control characters gets no short cut: a line feed must not become a glyph.
+            _firstRangeCount = _firstCharacter < ' ' ? 0 : AssetHeader.Word(data, HeaderLength + 2);
             int glyphs = AssetHeader.Word(data, 8);
             _strip = new MonoBitmap(AssetHeader.Word(data, 12), data[2], data, _columnTable + (_fixedWidth == 0 ? (glyphs + 1) * 2 : 0));
             if (!IsConsistent(glyphs))
@@ -40,34 +41,59 @@ namespace NfSsd13xx
             }
         }
 
+        /// <summary>The default font: 6x8, with ASCII and Latin-1. It takes RAM only once it is used.</summary>
+        public static Font Small => SmallFont.Font;
+
+        /// <summary>A bold 8x13 font with ASCII and Latin-1. It takes RAM only once it is used.</summary>
+        public static Font Large => LargeFont.Font;
+
         /// <summary>The height of a line in pixels.</summary>
         public int Height => _strip._height;
 
         /// <summary>The rows above the baseline, for lining up text in two fonts.</summary>
         public int Ascent => _data[3];
 
-        /// <summary>The index of a character's glyph, or of the replacement glyph.</summary>
-        internal int FindGlyph(int character)
+        /// <summary>A character's glyph, or the replacement, as a piece of the strip (see <see cref="Mask.Pieces"/>).</summary>
+        internal int PieceOf(int character)
         {
+            int glyph = character - _firstCharacter;
+            if ((uint)glyph >= (uint)_firstRangeCount)
+            {
+                glyph = FindGlyph(character);
+            }
+
+            int width = _fixedWidth;
+            if (width != 0)
+            {
+                return ((glyph * width) << 16) | width;
+            }
+
             byte[] data = _data;
+            int at = _columnTable + (glyph * 2);
+            int column = data[at] | (data[at + 1] << 8);
+            return (column << 16) | ((data[at + 2] - column) & 0xFF);
+        }
+
+        private int FindGlyph(int character)
+        {
             int low = 0;
             int high = (_columnTable - HeaderLength) / RangeLength;
             while (low < high)
             {
                 int middle = (low + high) >> 1;
                 int range = HeaderLength + (middle * RangeLength);
-                int index = character - (data[range] | (data[range + 1] << 8));
+                int index = character - AssetHeader.Word(_data, range);
                 if (index < 0)
                 {
                     high = middle;
                 }
-                else if (index >= (data[range + 2] | (data[range + 3] << 8)))
+                else if (index >= AssetHeader.Word(_data, range + 2))
                 {
                     low = middle + 1;
                 }
                 else
                 {
-                    return index + AssetHeader.Word(data, range + 4);
+                    return index + AssetHeader.Word(_data, range + 4);
                 }
             }
 
@@ -75,7 +101,7 @@ namespace NfSsd13xx
         }
 
         /// <summary>Where a glyph starts in the strip. The next glyph's start is its end.</summary>
-        internal int ColumnOf(int glyph) => _fixedWidth != 0 ? glyph * _fixedWidth : AssetHeader.Word(_data, _columnTable + (glyph * 2));
+        private int ColumnOf(int glyph) => _fixedWidth != 0 ? glyph * _fixedWidth : AssetHeader.Word(_data, _columnTable + (glyph * 2));
 
         private bool IsConsistent(int glyphs)
         {

@@ -1,0 +1,15 @@
+namespace NfSsd13xx
+{
+    /// <summary>How a colour chip takes its pixels. The values are bytes a pixel.</summary>
+    public enum ColorDepth
+    {
+        /// <summary>256 colours, on the SSD1331 and SSD1338.</summary>
+        Rgb332 = 1,
+
+        /// <summary>65,536 colours. Bitmaps need no conversion.</summary>
+        Rgb565 = 2,
+
+        /// <summary>262,144 colours, on the SSD1351 and SSD1338.</summary>
+        Rgb666 = 3,
+    }
+}

@@ -1,0 +1,34 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>Bulk work by Array.Copy, which costs the interpreter about as much as storing five bytes.</summary>
+    internal static class Bytes
+    {
+        /// <summary>Repeats the pattern at offset until it is total bytes long, doubling it each time.</summary>
+        public static void Repeat(byte[] buffer, int offset, int pattern, int total)
+        {
+            for (; pattern < total; pattern += pattern)
+            {
+                Array.Copy(buffer, offset, buffer, offset + pattern, total - pattern < pattern ? total - pattern : pattern);
+            }
+        }
+
+        /// <summary>Copies rows of bytes, in an order that is safe when they overlap in one array.</summary>
+        public static void CopyRows(byte[] source, int from, int fromStride, byte[] target, int to, int toStride, int length, int rows)
+        {
+            if (to > from)
+            {
+                from += (rows - 1) * fromStride;
+                to += (rows - 1) * toStride;
+                fromStride = -fromStride;
+                toStride = -toStride;
+            }
+
+            for (; rows > 0; rows--, from += fromStride, to += toStride)
+            {
+                Array.Copy(source, from, target, to, length);
+            }
+        }
+    }
+}
