@@ -14,7 +14,7 @@ internal static class AllocationPolicy
     /// <summary>Methods of other assemblies that are known to make no object on nanoCLR. Any other counts as allocating.</summary>
     private static readonly string[] FreeCalls =
     [
-        "Array.Clear", "Array.Copy", "Array.get_Length", "GpioPin.Toggle",
+        "Array.Clear", "Array.Copy", "Array.get_Length", "BitConverter.ToInt64", "GpioPin.Toggle",
         "String.get_Chars", "String.get_Length", "String.IndexOf", "String.op_Equality", "String.op_Inequality", "Thread.Sleep",
     ];
 
