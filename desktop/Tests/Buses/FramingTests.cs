@@ -1,0 +1,97 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using NfSsd13xx.Simulator;
+using NfSsd13xx.Tests.Simulation;
+
+namespace NfSsd13xx.Tests.Buses;
+
+[TestClass]
+public class FramingTests
+{
+    public static IEnumerable<(BusKind, bool)> Wirings =>
+        [(BusKind.I2c, false), .. from kind in Enum.GetValues<BusKind>() where kind != BusKind.I2c from drives in (bool[])[false, true] select (kind, drives)];
+
+    [TestMethod]
+    [DynamicData(nameof(Wirings))]
+    public void CommandsAndDataArriveAtTheirLevels(BusKind kind, bool drivesChipSelect)
+    {
+        using var rig = new BusRig(kind, drivesChipSelect);
+        byte[] bytes = [0x01, 0x80, 0xFF, 0x5A];
+        rig.Bus.WriteCommand(bytes, 1, 2);
+        rig.Bus.WriteData(bytes, 3, 1);
+        rig.Bus.WriteData(bytes, 4, 0);
+        rig.Bus.WriteDataThenCommand(bytes, 0, 2, [0xE3]);
+        rig.Bus.RepeatData(bytes, 3, 2);
+        Assert.AreEqual("C 80 ff|D 5a 01 80|C e3|D 01 80 ff 01 80 ff", rig.Received);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Wirings))]
+    public void AnyLengthAndOffsetArrivesWholeWithinTheTransferLimit(BusKind kind, bool drivesChipSelect)
+    {
+        byte[] bytes = new byte[70_000];
+        new Random(1).NextBytes(bytes);
+        foreach ((int offset, int count) in new[] { (0, 7), (1, 8), (2, 9), (0, 80), (0, 81), (5, 1025), (0, 3073), (0, 40_000), (32_767, 200), (32_768, 200), (65_536, 4464) })
+        {
+            using var rig = new BusRig(kind, drivesChipSelect, "ssd1331");
+            rig.Bus.WriteData(bytes, offset, count);
+            Assert.AreEqual(BusRig.AsData(bytes[offset..(offset + count)]), rig.Received);
+            Assert.IsEmpty(rig.Panel.Violations.Where(violation => !violation.Contains("no such bus")));
+        }
+    }
+
+    [TestMethod]
+    [DataRow(BusKind.Spi, 16)]
+    [DataRow(BusKind.ThreeWireSpi, 18)]
+    [DataRow(BusKind.I2c, 17)]
+    [DataRow(BusKind.CharacterSpi, 33)]
+    public void SixteenBytesAreOneTransfer(BusKind kind, int wireBytes)
+    {
+        using var rig = new BusRig(kind);
+        rig.Bus.WriteData(new byte[16], 0, 16);
+        Assert.AreEqual((1, wireBytes), (rig.Board.Transfers, (int)rig.Board.WireBytes));
+    }
+
+    [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void OnlyItsOwnChipSelectIsHeldThroughATrailingNop(bool drivesChipSelect)
+    {
+        using var rig = new BusRig(BusKind.Spi, drivesChipSelect, "ssd1338");
+        rig.Bus.WriteCommand([0xA1], 0, 1);
+        rig.Bus.WriteDataThenCommand([0x00], 0, 1, [0xE3]);
+        Assert.AreEqual(drivesChipSelect, rig.Bus.CanHoldChipSelect);
+        Assert.AreEqual(drivesChipSelect ? 0 : 1, rig.Panel.ViolationCount);
+    }
+
+    [TestMethod]
+    [DynamicData(nameof(Wirings))]
+    public void ABadRangeIsRefusedBeforeAnyByte(BusKind kind, bool drivesChipSelect)
+    {
+        using var rig = new BusRig(kind, drivesChipSelect);
+        Assert.Throws<ArgumentException>(() => rig.Bus.WriteData(null, 0, 1));
+        Assert.Throws<ArgumentException>(() => rig.Bus.WriteData(new byte[2], 1, 2));
+        Assert.Throws<ArgumentException>(() => rig.Bus.WriteCommand(new byte[2], -1, 1));
+        Assert.Throws<ArgumentException>(() => rig.Bus.WriteCommand(new byte[2], 1, int.MaxValue));
+        Assert.Throws<ArgumentException>(() => rig.Bus.WriteDataThenCommand(new byte[2], 0, 2, []));
+        Assert.AreEqual(0, rig.Board.Transfers);
+    }
+
+    [TestMethod]
+    [DataRow(BusKind.Spi, "ssd1351")]
+    [DataRow(BusKind.Spi, "ssd1338")]
+    [DataRow(BusKind.ThreeWireSpi, "ssd1351")]
+    [DataRow(BusKind.I2c, "ssd1351")]
+    public void TwoPanelsOnOneBusHearOnlyTheirOwnBytes(BusKind kind, string name)
+    {
+        var board = new SimulatedBoard();
+        SimulatedPanel[] panels = [SimulatedPanel.Create(name), SimulatedPanel.Create(name)];
+        using TraceRecorder heardFirst = new(panels[0]), heardSecond = new(panels[1]);
+        using DisplayBus first = board.Connect(panels[0], kind), second = board.Connect(panels[1], kind);
+        first.WriteCommand([0xA5], 0, 1);
+        second.WriteCommand([0xA7], 0, 1);
+        first.WriteCommand([0xA6], 0, 1);
+        Assert.AreEqual(("C a5 a6", "C a7"), (heardFirst.Events(), heardSecond.Events()));
+    }
+}

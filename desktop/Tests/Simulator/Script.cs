@@ -1,0 +1,44 @@
+using System;
+using System.Linq;
+using System.Text;
+using NfSsd13xx.Simulator;
+
+namespace NfSsd13xx.Tests.Simulation;
+
+/// <summary>Hand-written byte streams: the trace format, with '|' between lines.</summary>
+internal static class Script
+{
+    public static PanelTrace Parse(string script) => PanelTrace.Parse(Encoding.UTF8.GetBytes(script.Replace('|', '\n')));
+
+    public static SimulatedPanel Play(this SimulatedPanel panel, string script)
+    {
+        Parse(script).Replay(panel);
+        return panel;
+    }
+
+    /// <summary>There were no violations, and the glass shows the art, whose rows are parted by spaces.</summary>
+    public static void Shows(this SimulatedPanel panel, string art, int x = 0, int y = 0)
+    {
+        panel.IsClean();
+        string[] rows = art.Split(' ');
+        Expect.Same(string.Join('\n', rows), panel.ToAscii(x, y, rows[0].Length, rows.Length));
+    }
+
+    /// <summary>What was recorded, as a script without its comments.</summary>
+    public static string Events(this TraceRecorder recorder) => string.Join('|', recorder.ToString().Split('\n').Where(line => line is [not '#', ..]));
+
+    public static void IsClean(this SimulatedPanel panel) => Assert.AreEqual(string.Empty, string.Join('\n', panel.Violations));
+
+    public static void HasOnly(this SimulatedPanel panel, string violation)
+    {
+        Assert.AreEqual(1, panel.ViolationCount, string.Join('\n', panel.Violations));
+        Assert.Contains(violation, panel.Violations[0]);
+    }
+
+    /// <summary>After the first script the second is a violation one microsecond before the time is up, and none on time.</summary>
+    public static void NeedsWait(Func<SimulatedPanel> start, string first, int microseconds, string second)
+    {
+        start().Play($"{first}|W {microseconds - 1}|{second}").HasOnly("busy for another 1 us");
+        start().Play($"{first}|W {microseconds}|{second}").IsClean();
+    }
+}

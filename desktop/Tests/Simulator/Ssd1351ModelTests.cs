@@ -1,0 +1,87 @@
+using System.Linq;
+using NfSsd13xx.Simulator;
+
+namespace NfSsd13xx.Tests.Simulation;
+
+[TestClass]
+public class Ssd1351ModelTests
+{
+    private const string Pixels = "C 5c|D f8 00 07 e0 00 1f ff ff";
+    private const string Block = "C 15|D 00 01|C 75|D 00 01|" + Pixels;
+
+    /// <summary>The start-up values of working drivers put the first and last pixel in opposite corners.</summary>
+    [TestMethod]
+    [DataRow("ssd1351-128x128", "74", "7f", "00", "00", 0, "R", "G")]
+    [DataRow("ssd1351-128x128", "66", "7f", "00", "00", 0, "G", "R")]
+    [DataRow("ssd1351-128x96", "74", "7f", "60", "00", 0, "R", "G")]
+    [DataRow("ssd1351-128x96", "74", "5f", "00", "00", 0, "R", "G")]
+    [DataRow("ssd1351-128x96", "66", "7f", "00", "00", 0, "G", "R")]
+    [DataRow("ssd1351-96x96", "32", "5f", "00", "20", 16, "R", "G")]
+    public void GlassIsWiredAsWorkingDriversExpect(string name, string remap, string multiplex, string start, string offset, int left, string first, string last)
+    {
+        SimulatedPanel panel = Started(name).Play($"C a0|D {remap}|C ca|D {multiplex}|C a1|D {start}|C a2|D {offset}");
+        panel.Play($"C 15|D {left:x2} 7f|C 75|D 00 7f|C 5c|D f8 00");
+        panel.Play($"C 15|D {left + panel.Width - 1:x2} 7f|C 75|D {panel.Height - 1:x2} 7f|C 5c|D 07 e0");
+        panel.Shows(first);
+        panel.Shows(last, panel.Width - 1, panel.Height - 1);
+    }
+
+    [TestMethod]
+    [DataRow(Block, "RG. B#. ...")]
+    [DataRow("C a0|D 34|" + Block, "RG B#")]
+    [DataRow("C a0|D 75|" + Block, "RB G#")]
+    [DataRow("C a0|D 70|" + Block, "BG R#")]
+    [DataRow("C a0|D b4|C 5c|D 3f 00 00 00 3f 00 00 00 3f 3f 3f 3f", "RGB#.")]
+    [DataRow("C 5c|D f8 00|C e3 ad b0 d1 5c|D 07 e0", "RG.")]
+    [DataRow(Block + "|C a4", ".. ..")]
+    [DataRow(Block + "|C a4 a6", "RG B#")]
+    [DataRow(Block + "|C a7", "CM Y.")]
+    [DataRow(Block + "|C ae ab|D 00|C ab|D 01|C af", "RG B#")]
+    [DataRow(Block + "|C 96|D 01 00 01 00 01|C 9f|W 640000|C 9e", ".RG B#.")]
+    [DataRow(Block + "|C 96|D 40 00 01 00 01|C 9f|W 640000", "G.. B#.")]
+    [DataRow(Block + "|C 96|D 01 00 01 00 01|C 9f ae|W 640000|C af", "RG. B#.")]
+    public void ShowsWhatWasSent(string script, string art) => Started().Play(script).Shows(art);
+
+    [TestMethod]
+    public void KeepsSixBitsOfEachColorUntilOverwritten()
+    {
+        SimulatedPanel panel = Started().Play("C a0|D b4|C 5c|D 21 01 1f");
+        Assert.AreEqual(0x86047D, panel.GetPixel(0, 0));
+        Assert.AreEqual(0x86047D ^ 0xFFFFFF, panel.Play("C a7").GetPixel(0, 0));
+        Assert.AreEqual(0x840000, panel.Play("C a6 a0|D 74|C 15|D 00 00|C 5c|D 80 00").GetPixel(0, 0));
+    }
+
+    [TestMethod]
+    [DataRow("C 21", "21h is unknown")]
+    [DataRow("C ab a6", "ABh is short of 1 argument(s) with D/C high")]
+    [DataRow("C 5c e3|D 00 00", "does not follow 5Ch")]
+    [DataRow("C a1|D 00 00", "does not follow 5Ch")]
+    [DataRow("C 5d", "serial bus")]
+    [DataRow("C fd|D b0|C c1|D 01 02 03", "C1h is locked until")]
+    [DataRow("R|C a2|D 00", "A2h is locked until")]
+    [DataRow("C fd|D 16|C c7|D 01", "C7h is locked")]
+    [DataRow("C fd|D 00", "B0h or B1h")]
+    [DataRow("C 15|D 00 80", "128 out of range")]
+    [DataRow("C a0|D f4", "16-bit")]
+    [DataRow("C b1|D 22", "2 out of range 3")]
+    [DataRow("C b2|D a5 00 00", "A4h")]
+    [DataRow("C b3|D fb", "11 out of range")]
+    [DataRow("C b4|D a2 b5 55", "A0h B5h 55h")]
+    [DataRow("C b6|D 00", "0 out of range")]
+    [DataRow("C be|D 08", "8 out of range")]
+    [DataRow("C ab|D 00", "outside sleep")]
+    [DataRow("C ae ab|D 00|C af", "needs the regulator")]
+    [DataRow("C ae ab|D 00|" + Pixels, "regulator was off")]
+    [DataRow("C 96|D 01 01 80 00 01", "128 out of range")]
+    [DataRow("C 96|D 01 00 80 00 01|C 9f|" + Pixels, "while scrolling")]
+    public void ReportsViolations(string script, string violation) => Started().Play(script).HasOnly(violation);
+
+    [TestMethod]
+    [DataRow(118, 0)]
+    [DataRow(119, 1)]
+    public void GammaEndsAt180(int first, int violations) =>
+        Assert.AreEqual(violations, Started().Play("C b8|D " + string.Join(' ', Enumerable.Range(first, 63).Select(width => $"{width:x2}"))).ViolationCount);
+
+    private static SimulatedPanel Started(string name = "ssd1351") => SimulatedPanel.Create(name).Play(
+        "C fd|D b1|C a0|D 74|C a2|D 00|C af 5c|D" + string.Concat(Enumerable.Repeat(" 00", 128 * 128 * 2)));
+}
