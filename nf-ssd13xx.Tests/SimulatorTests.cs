@@ -41,6 +41,24 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
+        public void SixBitColorsSurviveAScroll()
+        {
+            SimulatedPanel panel = SimulatedPanel.Create("ssd1351");
+            var bus = new SimulatedBus(panel);
+
+            // Each opcode, its count of data bytes, and those. The start line undoes the offset that a reset leaves.
+            byte[] script = { 0xA0, 1, 0xB4, 0x5C, 3, 0x21, 0x01, 0x1F, 0xA1, 1, 0x20, 0x96, 5, 1, 0, 1, 0, 0, 0xAF, 0, 0x9F, 0 };
+            for (int i = 0; i < script.Length; i += 2 + script[i + 1])
+            {
+                bus.WriteCommand(script, i, 1);
+                bus.WriteData(script, i + 2, script[i + 1]);
+            }
+
+            panel.Wait(100000);
+            Assert.AreEqual(0x86047D, panel.GetPixel(1, 0));
+        }
+
+        [TestMethod]
         public void BusCountsFailsAndLeavesThePanelBehind()
         {
             SimulatedPanel panel = SimulatedPanel.Create("ssd1331");

@@ -7,6 +7,7 @@ namespace NfSsd13xx.Simulator
     internal sealed class Settings
     {
         private readonly ArrayList _entries = new ArrayList();
+        private int _cursor;
 
         public void Set(string name, int value) => FindOrAdd(name).Value = value;
 
@@ -49,9 +50,11 @@ namespace NfSsd13xx.Simulator
 
         private Entry Find(string name)
         {
-            for (int i = _entries.Count - 1; i >= 0; i--)
+            // Models set their registers in runs, so the search goes on from the last one found.
+            for (int count = _entries.Count, left = count; left > 0; left--)
             {
-                var entry = (Entry)_entries[i];
+                _cursor = (_cursor + 1) % count;
+                var entry = (Entry)_entries[_cursor];
                 if (entry.Name == name)
                 {
                     return entry;

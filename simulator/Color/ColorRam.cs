@@ -4,7 +4,7 @@ namespace NfSsd13xx.Simulator
 {
     /// <summary>
     /// Display RAM of colours C, B and A. A pixel is an int: five bits of C, six of B and five of A, as on the wire, and above
-    /// them, for a pixel written in 262k colours, <see cref="Fine"/> and the lowest bits of C and A.
+    /// them, for a pixel that needs 262k colours, <see cref="Fine"/> and the lowest bits of C and A.
     /// </summary>
     internal sealed class ColorRam
     {
@@ -16,8 +16,8 @@ namespace NfSsd13xx.Simulator
         private readonly byte[][] _rows;
         private readonly byte[] _spare;
 
-        // The third byte of each pixel, made only when 262k colours are chosen.
-        private byte[][] _fineRows;
+        // The third byte of each pixel. A null row is all zeros.
+        private readonly byte[][] _fineRows;
 
         public ColorRam(int columns, int rows)
         {
@@ -25,11 +25,22 @@ namespace NfSsd13xx.Simulator
             Rows = rows;
             _rows = NewPlane(2);
             _spare = new byte[columns * 2];
+#if NANOFRAMEWORK_1_0
+            // A device has no room for all of them.
+            _fineRows = new byte[rows][];
+#else
+            // Made now, so that a test of a driver's allocations counts none of ours.
+            _fineRows = NewPlane(1);
+#endif
         }
 
         /// <summary>Packs six bits of each colour; without <paramref name="fine"/>, C and A lose their lowest.</summary>
-        public static int Pack(int c, int b, int a, bool fine) =>
-            ((c & 0x3E) << 10) | ((b & 0x3F) << 5) | ((a & 0x3E) >> 1) | (fine ? Fine | ((c & 1) << 17) | ((a & 1) << 16) : 0);
+        public static int Pack(int c, int b, int a, bool fine)
+        {
+            // Fully off and fully on look the same in five bits.
+            fine = fine && (((c & 0x3F) % 0x3F) | ((a & 0x3F) % 0x3F)) != 0;
+            return ((c & 0x3E) << 10) | ((b & 0x3F) << 5) | ((a & 0x3E) >> 1) | (fine ? Fine | ((c & 1) << 17) | ((a & 1) << 16) : 0);
+        }
 
         public static int Invert(int pixel) => pixel ^ (pixel >= Fine ? Fine - 1 : 0xFFFF);
 
@@ -48,18 +59,19 @@ namespace NfSsd13xx.Simulator
             return (redIsC ? (c << 16) | a : (a << 16) | c) | (((b << 2) | (b >> 4)) << 8);
         }
 
-        public void AllowFinePixels() => _fineRows ??= NewPlane(1);
-
         public void FillWithNoise()
         {
             Noise.Fill(_rows);
-            _fineRows = null;
+            for (int row = 0; row < Rows; row++)
+            {
+                ClearFine(0, row, Columns);
+            }
         }
 
         public int Get(int column, int row)
         {
             byte[] bytes = _rows[row];
-            return (bytes[column * 2] << 8) | bytes[(column * 2) + 1] | (_fineRows == null ? 0 : _fineRows[row][column] << 16);
+            return (bytes[column * 2] << 8) | bytes[(column * 2) + 1] | (_fineRows[row] == null ? 0 : _fineRows[row][column] << 16);
         }
 
         public void Set(int column, int row, int pixel)
@@ -67,9 +79,9 @@ namespace NfSsd13xx.Simulator
             byte[] bytes = _rows[row];
             bytes[column * 2] = (byte)(pixel >> 8);
             bytes[(column * 2) + 1] = (byte)pixel;
-            if (_fineRows != null)
+            if (pixel >= Fine || _fineRows[row] != null)
             {
-                _fineRows[row][column] = (byte)(pixel >> 16);
+                FineRow(row)[column] = (byte)(pixel >> 16);
             }
         }
 
@@ -77,10 +89,7 @@ namespace NfSsd13xx.Simulator
         public void WriteAcross(int column, int row, byte[] source, int offset, int pixels)
         {
             Array.Copy(source, offset, _rows[row], column * 2, pixels * 2);
-            if (_fineRows != null)
-            {
-                Array.Clear(_fineRows[row], column, pixels);
-            }
+            ClearFine(column, row, pixels);
         }
 
         /// <summary>Stores two-byte pixels down a column.</summary>
@@ -89,17 +98,16 @@ namespace NfSsd13xx.Simulator
             byte[][] rows = _rows;
             int high = column * 2;
             int low = high + 1;
-            int end = row + pixels;
-            for (int i = row; i < end; i++)
+            for (int end = row + pixels; row < end; row++)
             {
-                byte[] bytes = rows[i];
+                byte[] bytes = rows[row];
                 bytes[high] = source[offset++];
                 bytes[low] = source[offset++];
-            }
-
-            for (; _fineRows != null && row < end; row++)
-            {
-                _fineRows[row][column] = 0;
+                byte[] fine = _fineRows[row];
+                if (fine != null)
+                {
+                    fine[column] = 0;
+                }
             }
         }
 
@@ -123,23 +131,20 @@ namespace NfSsd13xx.Simulator
         /// <summary>Copies part of a row as if through a buffer. What passes the last column wraps to the first.</summary>
         public void CopyRun(int column, int row, int pixels, int toColumn, int toRow)
         {
-            CopyRun(_rows, 2, column, row, pixels, toColumn, toRow);
-            if (_fineRows != null)
+            CopyRun(_rows[row], _rows[toRow], 2, column, pixels, toColumn);
+            if (_fineRows[row] != null || _fineRows[toRow] != null)
             {
-                CopyRun(_fineRows, 1, column, row, pixels, toColumn, toRow);
+                CopyRun(FineRow(row), FineRow(toRow), 1, column, pixels, toColumn);
             }
         }
 
         public void MirrorColumns()
         {
             Mirror(_rows, 2);
-            if (_fineRows != null)
-            {
-                Mirror(_fineRows, 1);
-            }
+            Mirror(_fineRows, 1);
         }
 
-        /// <summary>Moves every row one towards row 0, which becomes the last.</summary>
+        /// <summary>Moves every row one towards row 0, which becomes the last. No chip that does this has 262k colours.</summary>
         public void RollUp()
         {
             byte[] first = _rows[0];
@@ -163,7 +168,7 @@ namespace NfSsd13xx.Simulator
         {
             foreach (byte[] bytes in plane)
             {
-                for (int part = 0; part < size; part++)
+                for (int part = 0; bytes != null && part < size; part++)
                 {
                     for (int left = part, right = bytes.Length - size + part; left < right; left += size, right -= size)
                     {
@@ -175,14 +180,24 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        private void CopyRun(byte[][] plane, int size, int column, int row, int pixels, int toColumn, int toRow)
+        private byte[] FineRow(int row) => _fineRows[row] ??= new byte[Columns];
+
+        private void ClearFine(int column, int row, int pixels)
+        {
+            if (_fineRows[row] != null)
+            {
+                Array.Clear(_fineRows[row], column, pixels);
+            }
+        }
+
+        private void CopyRun(byte[] from, byte[] to, int size, int column, int pixels, int toColumn)
         {
             int fitting = pixels < Columns - toColumn ? pixels : Columns - toColumn;
-            Array.Copy(plane[row], column * size, _spare, 0, pixels * size);
-            Array.Copy(_spare, 0, plane[toRow], toColumn * size, fitting * size);
+            Array.Copy(from, column * size, _spare, 0, pixels * size);
+            Array.Copy(_spare, 0, to, toColumn * size, fitting * size);
             if (fitting < pixels)
             {
-                Array.Copy(_spare, fitting * size, plane[toRow], 0, (pixels - fitting) * size);
+                Array.Copy(_spare, fitting * size, to, 0, (pixels - fitting) * size);
             }
         }
 

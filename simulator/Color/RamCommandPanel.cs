@@ -77,11 +77,6 @@ namespace NfSsd13xx.Simulator
             }
 
             SetDepth(depth + 1);
-            if (depth == 2)
-            {
-                _ram.AllowFinePixels();
-            }
-
             return true;
         }
     }

@@ -54,6 +54,23 @@ public class FramingTests
     }
 
     [TestMethod]
+    [DataRow(BusKind.I2c, false)]
+    [DataRow(BusKind.CharacterSpi, false)]
+    [DataRow(BusKind.CharacterSpi, true)]
+    public void ReadsBackRamAndTheAddress(BusKind kind, bool drivesChipSelect)
+    {
+        using var rig = new BusRig(kind, drivesChipSelect, "ssd1311");
+        rig.Panel.Play("C 85|W 100|D 41 1e|W 100|C 85|W 100");
+        byte[] read = new byte[4];
+        rig.Bus.Read(true, read, 0, 3);
+        rig.Bus.Read(false, read, 3, 1);
+
+        // The first byte is the dummy read.
+        Assert.AreEqual("411E07", Convert.ToHexString(read, 1, 3));
+        rig.Panel.IsClean();
+    }
+
+    [TestMethod]
     [DataRow(true)]
     [DataRow(false)]
     public void OnlyItsOwnChipSelectIsHeldThroughATrailingNop(bool drivesChipSelect)

@@ -53,6 +53,20 @@ public class BoardTests
     }
 
     [TestMethod]
+    [DataRow(50_000, SpiMode.Mode3, 0)]
+    [DataRow(49_999, SpiMode.Mode3, 1)]
+    [DataRow(50_000, SpiMode.Mode0, 1)]
+    public void TheSsd1311HasASlowestClockAndOneModeInEitherBitOrder(int clock, SpiMode mode, int violations)
+    {
+        SimulatedPanel panel = SimulatedPanel.Create("ssd1311");
+        var board = new SimulatedBoard();
+        board.Wire(panel, new PanelWiring(BusKind.CharacterSpi));
+        using SpiDevice device = board.CreateSpiDevice(new SpiConnectionSettings(1) { ClockFrequency = clock, Mode = mode, DataFlow = DataFlow.LsbFirst });
+        device.Write([0x1F, 0x0C, 0x00]);
+        Assert.AreEqual((1, violations), (panel.GetSetting("displayOn"), panel.ViolationCount));
+    }
+
+    [TestMethod]
     public void FlagsATransferAboveTheLimit()
     {
         SimulatedPanel panel = SimulatedPanel.Create("ssd1331");
