@@ -4,7 +4,7 @@ using System;
 namespace NfSsd13xx.Simulator;
 
 /// <summary>I2C: a control byte gives the D/C level of the next byte, or with Co clear, of the rest of the transfer.</summary>
-internal sealed class I2cPort(SimulatedPanel panel, PanelWiring wiring) : PanelPort(panel, wiring)
+internal sealed class I2cPort(SimulatedPanel panel, BoardWiring wiring) : PanelPort(panel, wiring)
 {
     private const int Continuation = 0x80;
     private const int DataFlag = 0x40;

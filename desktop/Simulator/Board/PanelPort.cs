@@ -4,7 +4,7 @@ using System;
 namespace NfSsd13xx.Simulator;
 
 /// <summary>A panel's end of the wires: turns one interface's framing into command and data bytes.</summary>
-internal abstract class PanelPort(SimulatedPanel panel, PanelWiring wiring)
+internal abstract class PanelPort(SimulatedPanel panel, BoardWiring wiring)
 {
     // The most that an ESP32 takes at once.
     private const int LongestTransfer = 16384;
@@ -13,7 +13,7 @@ internal abstract class PanelPort(SimulatedPanel panel, PanelWiring wiring)
 
     public SimulatedPanel Panel => panel;
 
-    public PanelWiring Wiring => wiring;
+    public BoardWiring Wiring => wiring;
 
     public virtual void PinChanged(int pin, bool high)
     {

@@ -24,7 +24,7 @@ public sealed partial class SimulatedBoard
     public DisplayBus Connect(SimulatedPanel panel, BusKind? kind = null, bool hasResetPin = true, bool hasSupplyPins = false)
     {
         ArgumentNullException.ThrowIfNull(panel);
-        var wiring = new PanelWiring(kind ?? panel.UsualBus);
+        var wiring = new BoardWiring(kind ?? panel.UsualBus);
         int first = FirstChosenPin;
         while (Ports.Exists(port => port.Panel != panel && Uses(port.Wiring, first)))
         {
@@ -53,7 +53,7 @@ public sealed partial class SimulatedBoard
     /// <param name="wiring">Its bus and pins.</param>
     /// <param name="spiSettings">The settings of the SPI device; null for mode 3 at the chip's fastest clock.</param>
     /// <returns>The bus, on the board's <see cref="Delay"/>.</returns>
-    public DisplayBus Connect(SimulatedPanel panel, PanelWiring wiring, SpiConnectionSettings? spiSettings = null)
+    public DisplayBus Connect(SimulatedPanel panel, BoardWiring wiring, SpiConnectionSettings? spiSettings = null)
     {
         Wire(panel, wiring);
         SpiDevice Spi() => CreateSpiDevice(
@@ -71,7 +71,7 @@ public sealed partial class SimulatedBoard
         return bus;
     }
 
-    private static bool Uses(PanelWiring wiring, int first) => Array.Exists(
+    private static bool Uses(BoardWiring wiring, int first) => Array.Exists(
         [wiring.ChipSelectLine, wiring.ChipSelectPin, wiring.DataCommandPin, wiring.ResetPin, wiring.LogicSupplyPin, wiring.PanelSupplyPin],
         pin => pin >= first && pin < first + PinsPerPanel);
 }

@@ -61,7 +61,7 @@ public sealed partial class SimulatedBoard
     /// <summary>Wires a panel to the board, in place of any wiring that it had there.</summary>
     /// <param name="panel">The panel.</param>
     /// <param name="wiring">Its bus and pins.</param>
-    public void Wire(SimulatedPanel panel, PanelWiring wiring)
+    public void Wire(SimulatedPanel panel, BoardWiring wiring)
     {
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(wiring);

@@ -6,7 +6,7 @@ using System.Device.Spi;
 namespace NfSsd13xx.Simulator;
 
 /// <summary>What the SPI framings share: chip select, and the checks on the clock.</summary>
-internal abstract class SpiPort(SimulatedPanel panel, PanelWiring wiring, BoardGpioDriver pins) : PanelPort(panel, wiring)
+internal abstract class SpiPort(SimulatedPanel panel, BoardWiring wiring, BoardGpioDriver pins) : PanelPort(panel, wiring)
 {
     private const long NanosecondsPerSecond = 1_000_000_000;
 

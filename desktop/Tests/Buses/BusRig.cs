@@ -15,7 +15,7 @@ internal sealed class BusRig : IDisposable
     {
         Panel = SimulatedPanel.Create(panel);
         _recorder = new TraceRecorder(Panel);
-        Bus = Board.Connect(Panel, new PanelWiring(kind)
+        Bus = Board.Connect(Panel, new BoardWiring(kind)
         {
             DataCommandPin = kind == BusKind.Spi ? 2 : -1,
             ResetPin = 3,

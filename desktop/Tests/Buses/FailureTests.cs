@@ -46,7 +46,7 @@ public class FailureTests
     public void AnAbsentI2cDeviceIsNamedByItsAddress()
     {
         var board = new SimulatedBoard();
-        board.Wire(SimulatedPanel.Create("ssd1351"), new PanelWiring(BusKind.I2c));
+        board.Wire(SimulatedPanel.Create("ssd1351"), new BoardWiring(BusKind.I2c));
         using var bus = new I2cBus(board.CreateI2cDevice(new I2cConnectionSettings(1, 0x3D)));
         Expect.Throws(typeof(IOException), "0x3D", () => bus.WriteCommand([0xAE], 0, 1));
         Expect.Throws(typeof(IOException), "0x3D", () => bus.Read(false, new byte[1], 0, 1));

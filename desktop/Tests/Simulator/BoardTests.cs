@@ -47,7 +47,7 @@ public class BoardTests
     {
         SimulatedPanel panel = SimulatedPanel.Create("ssd1331");
         var settings = new SpiConnectionSettings(1) { ClockFrequency = clock, Mode = mode, DataBitLength = bits };
-        using DisplayBus bus = new SimulatedBoard().Connect(panel, new PanelWiring(BusKind.Spi) { DataCommandPin = 2 }, settings);
+        using DisplayBus bus = new SimulatedBoard().Connect(panel, new BoardWiring(BusKind.Spi) { DataCommandPin = 2 }, settings);
         bus.WriteCommand([0xAE], 0, 1);
         panel.HasOnly(violation);
     }
@@ -60,7 +60,7 @@ public class BoardTests
     {
         SimulatedPanel panel = SimulatedPanel.Create("ssd1311");
         var board = new SimulatedBoard();
-        board.Wire(panel, new PanelWiring(BusKind.CharacterSpi));
+        board.Wire(panel, new BoardWiring(BusKind.CharacterSpi));
         using SpiDevice device = board.CreateSpiDevice(new SpiConnectionSettings(1) { ClockFrequency = clock, Mode = mode, DataFlow = DataFlow.LsbFirst });
         device.Write([0x1F, 0x0C, 0x00]);
         Assert.AreEqual((1, violations), (panel.GetSetting("displayOn"), panel.ViolationCount));
@@ -85,7 +85,7 @@ public class BoardTests
     {
         SimulatedPanel panel = SimulatedPanel.Create("ssd1331");
         var board = new SimulatedBoard();
-        using DisplayBus bus = board.Connect(panel, new PanelWiring(BusKind.Spi) { DataCommandPin = 2, ResetPin = 3, LogicSupplyPin = 4, PanelSupplyPin = 5 });
+        using DisplayBus bus = board.Connect(panel, new BoardWiring(BusKind.Spi) { DataCommandPin = 2, ResetPin = 3, LogicSupplyPin = 4, PanelSupplyPin = 5 });
         board.ResetCounts();
         bus.SetLine(ControlLine.LogicSupply, true);
         bus.SetLine(ControlLine.Reset, false);
@@ -100,7 +100,7 @@ public class BoardTests
     private static void Send(SimulatedPanel panel, BusKind kind, string transfers)
     {
         var board = new SimulatedBoard();
-        board.Wire(panel, new PanelWiring(kind) { ChipSelectLine = 0, DataCommandPin = 2 });
+        board.Wire(panel, new BoardWiring(kind) { ChipSelectLine = 0, DataCommandPin = 2 });
         using SpiDevice spi = board.CreateSpiDevice(new SpiConnectionSettings(1, 0) { Mode = SpiMode.Mode3 });
         using I2cDevice i2c = board.CreateI2cDevice(new I2cConnectionSettings(1, 0x3C));
         foreach (byte[] transfer in transfers.Split(' ').Select(Convert.FromHexString))

@@ -3,7 +3,7 @@ namespace NfSsd13xx.Simulator;
 
 /// <summary>How a panel is wired to a <see cref="SimulatedBoard"/>. A pin of -1 is not wired; with no chip select at all, it is tied low.</summary>
 /// <param name="Kind">The interface that the module is strapped for.</param>
-public sealed record PanelWiring(BusKind Kind)
+public sealed record BoardWiring(BusKind Kind)
 {
     /// <summary>The number of the SPI or I2C bus; 1 unless set.</summary>
     public int BusId { get; init; } = 1;
