@@ -18,7 +18,7 @@ namespace NfSsd13xx
         public static Panel Panel128x128 => new Panel(128, 128, PanelWiring.ReversedColumns | PanelWiring.ReversedRows | PanelWiring.AlternateRows);
 
         /// <summary>Seeed's Grove 1.12-inch module.</summary>
-        public static Panel Panel96x96 => new Panel(96, 96, PanelWiring.ReversedColumns | PanelWiring.ReversedRows | PanelWiring.AlternateRows, 16, 32);
+        public static Panel Panel96x96 => new Panel(96, 96, PanelWiring.AlternateRows, 16, 32);
 
         /// <summary>While true the chip ignores the bus, which guards it against noise, and every call that would send throws.</summary>
         public bool Locked

@@ -1,0 +1,131 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using CsCheck;
+using NfSsd13xx.Simulator;
+
+namespace NfSsd13xx.Tests.Drawing;
+
+/// <summary>
+/// Random calls, through the real drivers and bus classes, give the glass that the plain reference gives.
+/// The runs are seeded; set NF_SSD13XX_RUNS to make more of them.
+/// </summary>
+[TestClass]
+public class DrawingPropertyTests
+{
+    private static readonly int Runs = int.TryParse(Environment.GetEnvironmentVariable("NF_SSD13XX_RUNS"), out int runs) ? runs : 8;
+
+    public static IEnumerable<(string, BusKind, ColorDepth)> Setups =>
+    [
+        .. Rig.Panels().Select(panel => (panel, BusKind.Spi, ColorDepth.Rgb565)),
+        .. "ssd1306 ssd1309 sh1106 ssd1327".Split(' ').SelectMany(chip => new[] { BusKind.I2c, BusKind.ThreeWireSpi }.Select(bus => (chip, bus, ColorDepth.Rgb565))),
+        ("ssd1331", BusKind.Spi, ColorDepth.Rgb332),
+        ("ssd1338", BusKind.Spi, ColorDepth.Rgb332),
+        ("ssd1338", BusKind.Spi, ColorDepth.Rgb666),
+        ("ssd1351", BusKind.ThreeWireSpi, ColorDepth.Rgb565),
+        ("ssd1351", BusKind.ThreeWireSpi, ColorDepth.Rgb666),
+        ("ssd1351-96x96", BusKind.Spi, ColorDepth.Rgb666),
+    ];
+
+    [TestMethod]
+    [DynamicData(nameof(Setups))]
+    public void GlassEqualsTheReference(string panel, BusKind bus, ColorDepth depth) =>
+        ForRandomSteps($"{panel} {bus} {depth}", (steps, run) =>
+        {
+            SimulatedPanel glass = SimulatedPanel.Create(panel);
+            var rig = new Rig(glass, new SimulatedBoard().Connect(glass, bus), new DisplayOptions { Rotation = (Rotation)(run % 4 * 90), ColorDepth = depth });
+            var twin = new TwinCanvas(rig.Display, rig.Canvas, Palette.Of(rig.Display, depth), rig.PixelAt);
+            foreach (Step step in steps)
+            {
+                Take(step, rig, twin);
+                rig.HasNoViolation();
+            }
+
+            twin.AssertSame();
+            rig.Display.Dispose();
+            glass.Finish();
+            rig.HasNoViolation();
+        });
+
+    [TestMethod]
+    [DataRow(1, 1)]
+    [DataRow(75, 50)]
+    [DataRow(200, 33)]
+    public void OffscreenBufferEqualsTheReference(int width, int height) =>
+        ForRandomSteps($"{width}x{height}", (steps, _) =>
+        {
+            var buffer = new OffscreenBuffer(width, height);
+            var twin = new TwinCanvas(buffer, new Canvas(buffer), Palette.Rgb565, buffer.GetPixel);
+            foreach (Step step in steps.Where(step => step.Kind < Step.Call.Turn))
+            {
+                twin.Draw(step);
+                twin.AssertSame();
+            }
+        });
+
+    private static void ForRandomSteps(string setup, Action<Step[], int> check)
+    {
+        for (int run = 0; run < Runs; run++)
+        {
+            var seed = new PCG(1, setup.Aggregate((ulong)run, (hash, character) => (hash * 31) + character));
+            Step.Any.Array[30, 40].Sample(steps => check(steps, run), seed: seed.ToString(), iter: 1, threads: 1, print: steps => string.Concat(steps.AsEnumerable()));
+        }
+    }
+
+    private static void Take(Step step, Rig rig, TwinCanvas twin)
+    {
+        Display display = rig.Display;
+        switch (step.Kind)
+        {
+            case Step.Call.Turn:
+                twin.AssertSame();
+                display.Rotation = step.Pick(0, Enum.GetValues<Rotation>());
+                display.Mirrored = step.Pick(1, false, false, true);
+                twin.StartAgain();
+                break;
+            case Step.Call.Sleep:
+                (display is Ssd1351 deep && step.Flag ? deep.DeepSleep : (Action)display.Sleep)();
+                rig.Canvas.FillRectangle(step.N[0], step.N[1], 9, 9, Color.White);
+                twin.Reference.Paint(Geometry.Box(step.N[0], step.N[1], 9, 9), Color.White);
+                rig.Canvas.Flush();
+                Assert.AreEqual("", rig.Glass.ToAscii(0, 0, rig.Glass.Width, rig.Glass.Height).Trim('.', '\n'));
+                display.Wake();
+                break;
+            case Step.Call.ContinuousScroll:
+                ScrollThenDraw(step, rig, twin);
+                break;
+            case Step.Call.Flush:
+                twin.AssertSame();
+                break;
+            default:
+                twin.Draw(step);
+                break;
+        }
+    }
+
+    private static void ScrollThenDraw(Step step, Rig rig, TwinCanvas twin)
+    {
+        twin.AssertSame();
+        rig.Canvas.ResetClip();
+        twin.Reference.Clip = (_, _) => true;
+        if (rig.Display is ColorDisplay)
+        {
+            twin.Draw(step with { Kind = Step.Call.Clear, Color = Color.Maroon });
+        }
+
+        if (!Marquee.TryStart(rig.Display, step.Flag))
+        {
+            return;
+        }
+
+        rig.Glass.Wait(5_000_000);
+        twin.Draw(step with { Kind = Step.Call.Pixel, N = new int[8], Color = Color.White });
+        rig.Canvas.Flush();
+        Assert.IsFalse(rig.Glass.IsScrolling);
+        Assert.AreEqual(rig.Display is ColorDisplay, rig.Display.NeedsRedraw);
+        if (rig.Display.NeedsRedraw)
+        {
+            twin.Draw(step with { Kind = Step.Call.Clear, Color = Color.Black });
+        }
+    }
+}
