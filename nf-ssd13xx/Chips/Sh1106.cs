@@ -36,7 +36,6 @@ namespace NfSsd13xx
         private static byte[] StartUp() => new byte[]
         {
             Register.Fixed, 0, 1, 0xAE, // panel out
-            Register.Fixed, 0, 1, 0xEE, // end any read-modify-write
             Register.Nop, 0, 1, 0xE3,
             Register.Remap, 0, 1, 0xA1,
             Register.ScanDirection, 0, 1, 0xC8,

@@ -87,8 +87,8 @@ namespace NfSsd13xx
 
         private protected override int MicrosecondsFor(int pixels) => 300 + (pixels * 6 / 10);
 
-        /// <summary>Drawing colours have 16 bits, so with 18-bit pixels most must be sent as pixels.</summary>
-        private protected override bool CanDrawColor(int color) => _pixelBytes != 3 || ((Colors.FromRgb565(Colors.ToRgb565(color)) ^ color) & 0xFCFCFC) == 0;
+        /// <summary>Drawing colours have five bits of red and blue, so with 18-bit pixels only their ends of the scale match.</summary>
+        private protected override bool CanDrawColor(int color) => _pixelBytes != 3 || (((color >> 18) % 63) | (((color >> 2) & 63) % 63)) == 0;
 
         private protected override bool IsWideEnough(int width, int height) => width > 1 && height > 1;
 
