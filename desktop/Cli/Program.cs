@@ -3,6 +3,7 @@ using System.CommandLine;
 using System.IO;
 using NfSsd13xx.Cli.Fonts;
 using NfSsd13xx.Cli.Images;
+using NfSsd13xx.Cli.Panels;
 
 namespace NfSsd13xx.Cli;
 
@@ -15,6 +16,8 @@ internal static class Program
     {
         var root = new RootCommand("Converts fonts and images for nf-ssd13xx, and draws what a panel would show.")
         {
+            new DemoCommand(output),
+            new ReplayCommand(output, error),
             new FontCommand(output, error),
             new ImageCommand(output, error),
         };

@@ -22,7 +22,7 @@ internal static class TextDecoder
     {
         Encoding? encoding = bytes switch
         {
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.Unicode,
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF8,
             _ when HasZerosOnlyAt(bytes, 1) => Encoding.Unicode,
             _ when HasZerosOnlyAt(bytes, 0) => Encoding.BigEndianUnicode,
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
@@ -33,7 +33,7 @@ internal static class TextDecoder
             return null;
         }
 
-        // The reader takes the exact encoding from a byte-order mark, where there is one.
+        // A byte-order mark overrules the encoding given here.
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().Replace("\uFEFF", string.Empty, StringComparison.Ordinal);
     }

@@ -22,7 +22,7 @@ internal sealed class FontCommand : AssetCommand
 
     public FontCommand(TextWriter output, TextWriter error)
         : base("font", "Converts a font to C# source.", "A BDF, TrueType or OpenType font.", output, error) =>
-        AddOptions(_size, _ranges, _chars, _charsFile, _fixed, _proportional, _spacing);
+        this.AddOptions(_size, _ranges, _chars, _charsFile, _fixed, _proportional, _spacing);
 
     protected override string? OtherInput(ParseResult parsed) => parsed.GetValue(_charsFile);
 

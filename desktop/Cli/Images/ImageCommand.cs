@@ -25,7 +25,7 @@ internal sealed class ImageCommand : AssetCommand
 
     public ImageCommand(TextWriter output, TextWriter error)
         : base("image", "Converts a picture to C# source.", "A PNG, BMP, JPEG or GIF picture.", output, error) =>
-        AddOptions(_format, _width, _height, _fit, _background, _dither, _threshold, _invert);
+        this.AddOptions(_format, _width, _height, _fit, _background, _dither, _threshold, _invert);
 
     protected override Asset Convert(string path, ParseResult parsed, TextWriter notes)
     {

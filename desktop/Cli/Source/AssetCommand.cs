@@ -20,16 +20,8 @@ internal abstract class AssetCommand : Command
     {
         _file = new Argument<string>("FILE") { Description = fileDescription };
         Arguments.Add(_file);
-        AddOptions(_out, _preview, _name, _namespace, _internal);
+        this.AddOptions(_out, _preview, _name, _namespace, _internal);
         SetAction(parsed => Run(parsed, output, error));
-    }
-
-    protected void AddOptions(params Option[] options)
-    {
-        foreach (Option option in options)
-        {
-            Options.Add(option);
-        }
     }
 
     /// <summary>Converts the file. What is written to <paramref name="notes"/> is shown only if the command succeeds.</summary>

@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace NfSsd13xx.Cli.Panels;
+
+/// <summary>Opens the driver and the preset that a simulated panel's name stands for.</summary>
+internal static class Drivers
+{
+    public static Display OpenGraphic(string panel, DisplayBus bus, int degrees)
+    {
+        var options = new DisplayOptions { Rotation = (Rotation)degrees };
+        return panel.Split('-') switch
+        {
+            ["ssd1331", var size] => new Ssd1331(bus, Preset<Ssd1331>(size), options),
+            ["ssd1351", var size] => new Ssd1351(bus, Preset<Ssd1351>(size), options),
+            ["ssd1338", var size] => new Ssd1338(bus, Preset<Ssd1338>(size), options),
+            ["ssd1303", var size] => new Ssd1303(bus, Preset<Ssd1303>(size), options),
+            ["ssd1306", var size] => new Ssd1306(bus, Preset<Ssd1306>(size), options),
+            ["ssd1309", var size] => new Ssd1309(bus, Preset<Ssd1309>(size), options),
+            ["sh1106", var size] => new Sh1106(bus, Preset<Sh1106>(size), options),
+            ["ssd1327", var size] => new Ssd1327(bus, Preset<Ssd1327>(size), options),
+            _ => throw new ToolException($"{panel} has no graphic driver."),
+        };
+    }
+
+    public static Ssd1311 OpenCharacter(string panel, DisplayBus bus, int degrees)
+    {
+        string[] parts = panel.Split('-', 'x');
+        var display = new Ssd1311(bus, new CharacterPanel(int.Parse(parts[1], CultureInfo.InvariantCulture), int.Parse(parts[2], CultureInfo.InvariantCulture)));
+        if (degrees == 180)
+        {
+            display.SetFlip(horizontal: true, vertical: true);
+        }
+
+        return display;
+    }
+
+    /// <summary>Presets are named by their size, as panels are.</summary>
+    private static Panel Preset<TChip>(string size) =>
+        typeof(TChip).GetProperty("Panel" + size)?.GetValue(null) as Panel ?? throw new ToolException($"{typeof(TChip).Name} has no preset of {size}.");
+}
