@@ -43,6 +43,9 @@ namespace NfSsd13xx.Simulator
         /// <summary>The chip's registers, as <see cref="DescribeSettings"/> lists them.</summary>
         internal Settings Settings { get; } = new Settings();
 
+        /// <summary>How many pixels the chip has drawn or scrolled by itself, which bounds the time that a replay takes.</summary>
+        internal long PixelsMoved { get; set; }
+
         /// <summary>Makes a panel that has just been switched on: registers at their reset values, RAM full of noise.</summary>
         /// <param name="name">One of <see cref="Names"/>, or a chip's name alone for its usual panel.</param>
         /// <returns>The panel.</returns>

@@ -30,9 +30,6 @@ namespace NfSsd13xx.Simulator
             _scan = new RowScan(rows);
         }
 
-        /// <summary>How many pixels the chip has drawn or scrolled by itself, which bounds the time that a replay takes.</summary>
-        public long PixelsMoved { get; protected set; }
-
         protected bool ColumnsRemapped { get; private set; }
 
         /// <summary>Whether every command but FDh is barred, and RAM too.</summary>

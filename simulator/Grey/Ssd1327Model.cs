@@ -133,6 +133,7 @@ namespace NfSsd13xx.Simulator
             for (int y = area.FirstRow; y <= area.LastRow; y++)
             {
                 byte[] row = _ram[y];
+                PixelsMoved += length;
                 for (int i = 0; i < length; i++)
                 {
                     _spare[(i + shift) % length] = (byte)Level(row, (2 * first) + i);

@@ -75,7 +75,7 @@ public sealed class PanelTrace
             }
         }
 
-        long limit = PixelsMoved(panel) + MostPixelsMoved;
+        long limit = panel.PixelsMoved + MostPixelsMoved;
         panel.Violated += Note;
         try
         {
@@ -83,7 +83,7 @@ public sealed class PanelTrace
             {
                 line = step.Line;
                 Play(step, panel);
-                if (PixelsMoved(panel) > limit)
+                if (panel.PixelsMoved > limit)
                 {
                     throw Refusal(line, $"the chip has by now drawn more than the limit of {MostPixelsMoved / 1_000_000} million pixels");
                 }
@@ -97,8 +97,6 @@ public sealed class PanelTrace
             panel.Violated -= Note;
         }
     }
-
-    private static long PixelsMoved(SimulatedPanel panel) => (panel as ColorPanel)?.PixelsMoved ?? 0;
 
     private static void Play(Event step, SimulatedPanel panel)
     {
