@@ -43,6 +43,25 @@ public sealed class FileSafetyTests : ToolTest
     }
 
     [TestMethod]
+    public void DamagedBinaryFilesConvertOrAreRefused()
+    {
+        byte[] png = ImageFiles.WithOrientation(ImageFiles.FromArt("RGB"), 6);
+        (string Command, byte[] File)[] samples = [("font", TinyTrueType.Build()), ("image", ImageFiles.Gif), ("image", png)];
+        foreach ((string command, byte[] file) in samples)
+        {
+            var exitCodes = new SortedSet<int>();
+            for (int position = 0; position < file.Length; position += 3)
+            {
+                byte[] damaged = [.. file];
+                damaged[position] ^= 0xC1;
+                exitCodes.Add(Run(command, Save("damaged", damaged), "--out", In("A.cs")));
+            }
+
+            CollectionAssert.AreEqual((int[])[0, 1], exitCodes.ToArray());
+        }
+    }
+
+    [TestMethod]
     [DataRow("font")]
     [DataRow("image")]
     public void UnreadableInputIsRefused(string command)

@@ -55,6 +55,8 @@ public sealed class SceneTests : ToolTest
         static void Scroll(Canvas canvas)
         {
             var chart = new Chart(canvas, 3, 5, 40, 30);
+
+            // The grid travels only when copied, and is back in step after every fourth reading.
             for (int time = 0; time < 60; time++)
             {
                 chart.Add(Numbers.Wander(time * 3));

@@ -9,7 +9,20 @@ namespace NfSsd13xx.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args) => Run(args, Console.Out, Console.Error);
+    private static int Main(string[] args)
+    {
+        try
+        {
+            return Run(args, Console.Out, Console.Error);
+        }
+        catch (Exception unexpected)
+        {
+            // Such as a system that Skia's native library does not load on.
+            Exception cause = unexpected.GetBaseException();
+            Console.Error.WriteLine($"error: unexpected {cause.GetType().Name}: {PlainText.Excerpt(cause.Message, 300)}");
+            return 2;
+        }
+    }
 
     /// <summary>Runs one command and returns its exit code. Whatever the user can mend is one line on <paramref name="error"/>.</summary>
     public static int Run(string[] args, TextWriter output, TextWriter error)

@@ -2,7 +2,7 @@ namespace NfSsd13xx.Samples
 {
     /// <summary>
     /// A strip chart, a column for each reading. Where the panel can copy, the old columns move left and only the new ones are drawn;
-    /// elsewhere all are drawn again. It makes no garbage.
+    /// elsewhere each column is drawn again where its line was and is. It makes no garbage.
     /// </summary>
     internal sealed class Chart
     {
@@ -16,6 +16,10 @@ namespace NfSsd13xx.Samples
 
         // A ring of the readings' rows, with one more than fits, for the line into the first column.
         private readonly byte[] _rows;
+
+        // For each column, the first and last rows that its next drawing must cover, on a panel that cannot copy.
+        private readonly byte[] _staleTop;
+        private readonly byte[] _staleBottom;
         private int _newest;
         private int _count;
         private int _undrawn;
@@ -31,6 +35,12 @@ namespace NfSsd13xx.Samples
             _height = height;
             _rows = new byte[width + 1];
             _undrawn = width;
+            _staleTop = new byte[width];
+            _staleBottom = new byte[width];
+            for (int column = 0; column < width; column++)
+            {
+                _staleBottom[column] = (byte)(height - 1);
+            }
         }
 
         /// <summary>Records a reading from 0 to 100.</summary>
@@ -39,8 +49,16 @@ namespace NfSsd13xx.Samples
             _newest = (_newest + 1) % _rows.Length;
             _rows[_newest] = (byte)((100 - Numbers.Clamp(percent, 0, 100)) * (_height - 2) / 100);
             _count = Numbers.Min(_count + 1, _rows.Length);
-            _undrawn = _canvas.CanCopy ? Numbers.Min(_undrawn + 1, _width) : _width;
-            _gridPhase = (_gridPhase + 1) % GridColumns;
+            if (_canvas.CanCopy)
+            {
+                // The grid travels with the columns.
+                _undrawn = Numbers.Min(_undrawn + 1, _width);
+                _gridPhase = (_gridPhase + 1) % GridColumns;
+            }
+            else
+            {
+                _undrawn = _width;
+            }
         }
 
         /// <summary>Shows the readings added since the last call.</summary>
@@ -55,14 +73,27 @@ namespace NfSsd13xx.Samples
             {
                 DrawColumn(_undrawn - 1);
             }
+
+            _canvas.ResetClip();
         }
 
         private void DrawColumn(int age)
         {
             int x = _x + _width - 1 - age;
             int row = age < _count ? RowOf(age) : _height;
-            _canvas.FillRectangle(x, _y, 1, row, Color.Black);
-            _canvas.FillRectangle(x, _y + row, 1, _height - row, Palette.DeepCyan);
+            int previous = age + 1 < _count ? RowOf(age + 1) : row;
+            int top = Numbers.Min(row, previous + 1);
+            int bottom = Numbers.Min(Numbers.Max(row + 1, previous), _height - 1);
+            if (!_canvas.CanCopy)
+            {
+                int first = Numbers.Min(top, _staleTop[age]);
+                _canvas.SetClip(x, _y + first, 1, Numbers.Max(bottom, _staleBottom[age]) - first + 1);
+                _staleTop[age] = (byte)top;
+                _staleBottom[age] = (byte)bottom;
+            }
+
+            _canvas.FillRectangle(x, _y, 1, top, Color.Black);
+            _canvas.FillRectangle(x, _y + bottom + 1, 1, _height - bottom - 1, Palette.DeepCyan);
             if (age % GridColumns == _gridPhase)
             {
                 int lines = Numbers.Clamp(_height / 12, 1, 4);
@@ -72,12 +103,7 @@ namespace NfSsd13xx.Samples
                 }
             }
 
-            if (age < _count)
-            {
-                int previous = age + 1 < _count ? RowOf(age + 1) : row;
-                int top = Numbers.Min(row, previous + 1);
-                _canvas.FillRectangle(x, _y + top, 1, Numbers.Max(row, previous - 1) - top + 2, Palette.Mix(Color.White, Palette.Cyan, Numbers.Min(row * 2, _height), _height));
-            }
+            _canvas.FillRectangle(x, _y + top, 1, bottom - top + 1, Palette.Mix(Color.White, Palette.Cyan, Numbers.Min(row * 2, _height), _height));
         }
 
         private int RowOf(int age) => _rows[(_newest - age + _rows.Length) % _rows.Length];
