@@ -21,6 +21,9 @@ namespace NfSsd13xx
 
         // Each nibble as the wire carries it: reversed, then four zeros.
         private readonly byte[] _nibbles = { 0x00, 0x80, 0x40, 0xC0, 0x20, 0xA0, 0x60, 0xE0, 0x10, 0x90, 0x50, 0xD0, 0x30, 0xB0, 0x70, 0xF0 };
+#if NANOFRAMEWORK_1_0
+        private readonly bool _fullDuplex;
+#endif
 
         /// <summary>Creates the bus and opens its pins. A pin number of -1 means that the pin is not wired.</summary>
         /// <param name="device">The SPI device, made from <see cref="Ssd1311.SpiSettings"/>.</param>
@@ -33,6 +36,9 @@ namespace NfSsd13xx
         public CharacterSpiBus(SpiDevice device, int resetPin = -1, int chipSelectPin = -1, int logicSupplyPin = -1, int panelSupplyPin = -1, GpioController gpioController = null, bool shouldDispose = true)
             : base(BusKind.CharacterSpi, device, shouldDispose, gpioController, resetPin, chipSelectPin, logicSupplyPin, panelSupplyPin)
         {
+#if NANOFRAMEWORK_1_0
+            _fullDuplex = device.ConnectionSettings.Configuration == SpiBusConfiguration.FullDuplex;
+#endif
         }
 
         /// <inheritdoc/>
@@ -49,7 +55,7 @@ namespace NfSsd13xx
         {
             Check(buffer, offset, count);
 #if NANOFRAMEWORK_1_0
-            if (_device.ConnectionSettings.Configuration != SpiBusConfiguration.FullDuplex)
+            if (!_fullDuplex)
             {
                 throw Error.Unsupported("Reading needs full duplex.");
             }

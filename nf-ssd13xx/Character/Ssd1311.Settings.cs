@@ -114,16 +114,16 @@ namespace NfSsd13xx
         }
 
         /// <summary>Sets how long each row's dots discharge and precharge, in display clocks.</summary>
-        /// <param name="phase1">The discharge: 2 to 32, rounded down to an even number; 4 at first.</param>
-        /// <param name="phase2">The precharge: 1 to 15; 15 at first.</param>
-        public void SetPhaseLengths(int phase1, int phase2)
+        /// <param name="discharge">Phase 1: 2 to 32, rounded down to an even number; 4 at first.</param>
+        /// <param name="precharge">Phase 2: 1 to 15; 15 at first.</param>
+        public void SetPhases(int discharge, int precharge)
         {
-            if ((uint)(phase1 - 2) > 30)
+            if ((uint)(discharge - 2) > 30)
             {
-                throw Error.Range(nameof(phase1), 2, 32);
+                throw Error.Range(nameof(discharge), 2, 32);
             }
 
-            Set(Phases, 0xFF, ((phase1 / 2) - 1) | ((uint)(phase2 - 1) <= 14 ? phase2 << 4 : throw Error.Range(nameof(phase2), 1, 15)));
+            Set(Phases, 0xFF, ((discharge / 2) - 1) | ((uint)(precharge - 1) <= 14 ? precharge << 4 : throw Error.Range(nameof(precharge), 1, 15)));
         }
 
         /// <summary>Sets VCOMH, the voltage on rows that are not being driven.</summary>

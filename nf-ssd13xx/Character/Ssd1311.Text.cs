@@ -69,6 +69,12 @@ namespace NfSsd13xx
             Update();
         }
 
+        /// <summary>Moves the cursor one cell to the left, round its row of <see cref="LineLength"/> cells.</summary>
+        public void ShiftCursorLeft() => SetCursorPosition((_left > 0 ? _left : _lineLength) - 1, _top);
+
+        /// <summary>Moves the cursor one cell to the right, round its row.</summary>
+        public void ShiftCursorRight() => SetCursorPosition((_left + 1) % _lineLength, _top);
+
         /// <summary>
         /// Writes at the cursor, wrapping from each row to the next and from the last to the first. '\n' ends the row as
         /// <see cref="WriteLine()"/> does, '\r' is ignored, and a character that the ROM lacks shows as '?'.

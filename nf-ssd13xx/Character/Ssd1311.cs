@@ -59,6 +59,9 @@ namespace NfSsd13xx
         /// <summary>Two rows of 16 characters.</summary>
         public static CharacterPanel Panel16x2 => new CharacterPanel(16, 2);
 
+        /// <summary>Whether the display is between <see cref="Sleep"/> and <see cref="Wake"/>.</summary>
+        public bool IsAsleep => !Bit(Control, DisplayOn);
+
         /// <summary>Settings for a <see cref="CharacterSpiBus"/>: mode 3 at the chip's limit of 1 MHz. To read on nanoFramework, change them to full duplex.</summary>
         /// <param name="busId">The SPI bus.</param>
         /// <param name="chipSelect">The device's chip select, or -1 if the bus is to drive one.</param>
@@ -151,24 +154,18 @@ namespace NfSsd13xx
                 Supply(ControlLine.PanelSupply, false);
                 _bus.SetLine(ControlLine.LogicSupply, false);
             }
-            catch (ObjectDisposedException)
+            catch (Exception)
             {
-                // The caller disposed the bus first.
+                // The bus must still be released.
             }
-            finally
-            {
-                _bus.Dispose();
-            }
+
+            _bus.Dispose();
         }
 
-        /// <summary>Powers the glass unless asleep, and has <see cref="End"/> turn the display on.</summary>
+        /// <summary>Powers the glass, and has <see cref="End"/> turn the display on; or neither, if asleep.</summary>
         private void Relight()
         {
-            if (Bit(Control, DisplayOn))
-            {
-                Supply(ControlLine.PanelSupply, true);
-            }
-
+            Supply(ControlLine.PanelSupply, !IsAsleep);
             _controlDue = true;
         }
 
