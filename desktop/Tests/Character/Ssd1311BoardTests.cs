@@ -1,0 +1,174 @@
+using System;
+using System.Device.I2c;
+using System.Device.Spi;
+using System.Linq;
+using NfSsd13xx.Simulator;
+
+namespace NfSsd13xx.Tests;
+
+[TestClass]
+public class Ssd1311BoardTests
+{
+    [TestMethod]
+    [DataRow(BusKind.I2c, -1, -1)]
+    [DataRow(BusKind.CharacterSpi, 5, -1)]
+    [DataRow(BusKind.CharacterSpi, -1, 5)]
+    public void EveryCodeTravelsBothWays(BusKind kind, int chipSelectLine, int chipSelectPin)
+    {
+        SimulatedCharacterPanel glass = CharacterRig.NewGlass("20x1");
+        var wiring = new BoardWiring(kind) { ChipSelectLine = chipSelectLine, ChipSelectPin = chipSelectPin };
+        using var display = new Ssd1311(new SimulatedBoard().Connect(glass, wiring, Ssd1311.SpiSettings(1, chipSelectLine)), new CharacterPanel(20, 1));
+        for (int first = 0; first < 256; first += 64)
+        {
+            byte[] codes = [.. Enumerable.Range(first, 80).Select(code => (byte)code)];
+            byte[] read = new byte[80];
+            display.ReplaceLine(0, string.Concat(codes.Select(code => (char)(0xE000 + code))));
+            display.ReadCodes(0, 0, read, 0, 80);
+            CollectionAssert.AreEqual(codes, read);
+        }
+
+        Assert.AreEqual(0x21, display.ReadPartId());
+
+        // More than one frame of the SPI bus holds.
+        display.SendCommand([.. Enumerable.Repeat((byte)0x18, 161)], 0, 161);
+        display.ReplaceLine(0, "<shifted by one");
+        CharacterRig.Shows(glass, "shifted by one");
+    }
+
+    [TestMethod]
+    [DataRow(BusKind.I2c)]
+    [DataRow(BusKind.CharacterSpi)]
+    public void TwoDisplaysShareABus(BusKind kind)
+    {
+        var board = new SimulatedBoard();
+        var (large, small) = (CharacterRig.NewGlass(), CharacterRig.NewGlass("20x2"));
+        var first = new Ssd1311(board.Connect(large, kind));
+        using var second = new Ssd1311(board.Connect(small, kind), Ssd1311.Panel20x2);
+        first.Write("one ");
+        second.Write("two ");
+        first.Write("three");
+        CharacterRig.Shows(large, "one three///");
+        first.Dispose();
+        second.Write("four");
+        CharacterRig.Shows(small, "two four/");
+    }
+
+    [TestMethod]
+    public void PowerComesAndGoesInTheDatasheetsOrder()
+    {
+        const int Reset = 1, Logic = 2, Panel = 3;
+        var board = new SimulatedBoard();
+        SimulatedCharacterPanel glass = CharacterRig.NewGlass();
+        DisplayBus bus = board.Connect(glass, new BoardWiring(BusKind.I2c) { ResetPin = Reset, LogicSupplyPin = Logic, PanelSupplyPin = Panel });
+        board.ResetCounts();
+        new Ssd1311(bus).Dispose();
+        var changes = board.PinChanges;
+        CollectionAssert.AreEqual(
+            new[] { (Logic, true), (Reset, false), (Reset, true), (Panel, true), (Panel, false), (Logic, false) },
+            changes.Select(change => (change.Pin, change.High)).ToArray());
+        Assert.AreEqual(0, changes[2].WireBytes);
+        Assert.IsGreaterThanOrEqualTo(100000, changes[5].Microseconds - changes[4].Microseconds);
+        Assert.IsEmpty(glass.Violations);
+    }
+
+    [TestMethod]
+    [DataRow(CharacterRom.A, 8)]
+    [DataRow(CharacterRom.B, 8)]
+    [DataRow(CharacterRom.C, 8)]
+    [DataRow(CharacterRom.C, 6)]
+    [DataRow(CharacterRom.C, 0)]
+    public void EveryCharacterOfARomCanBeWritten(CharacterRom rom, int customCharacters)
+    {
+        var rig = new CharacterRig("20x1", new CharacterPanel(20, 1, rom, customCharacters));
+        char Show(int character)
+        {
+            rig.Display.ReplaceLine(0, [(char)character], 0, 1);
+            return rig.Glass.GetText(0)[0];
+        }
+
+        char[] held = [.. Enumerable.Range(0xE000, 256).Select(Show).Where(shown => shown != '\uFFFD')];
+        Assert.IsGreaterThan(220, held.Distinct().Count());
+        Assert.AreEqual(customCharacters, held.Count(shown => shown is >= '\uE000' and <= '\uE0FF'));
+        Assert.AreEqual(new string(held), string.Concat(held.Select(character => Show(character))));
+    }
+
+    [TestMethod]
+    public void TheSixDotFontShowsSixteenWiderCells()
+    {
+        var rig = new CharacterRig("20x2", new CharacterPanel(16, 2, sixDotFont: true));
+        rig.Display.CreateCustomCharacter(1, [0x21, 0, 0, 0, 0, 0, 0, 0]);
+        rig.Display.Write("\u0001\u0001 six dots widenext");
+        rig.Shows("\uE001\uE001 six dots wide/next");
+        Assert.AreEqual("#....##....#", rig.Glass.ToAscii(0, 0, 12, 1));
+    }
+
+    [TestMethod]
+    [DataRow(true, false, 0x00)]
+    [DataRow(false, true, 0x30)]
+    public void APanelNamesItsSegmentWiring(bool sequential, bool swapped, int expected) =>
+        Assert.AreEqual(expected, new CharacterRig("16x2", new CharacterPanel(16, 2, sequentialSegments: sequential, swapSegmentSides: swapped)).Glass.GetSetting("segmentPins"));
+
+    [TestMethod]
+    [DataRow(BusKind.I2c)]
+    [DataRow(BusKind.CharacterSpi)]
+    public void ALongRunAllocatesNothing(BusKind kind)
+    {
+        DisplayBus bus = kind == BusKind.I2c ? new I2cBus(new SilentI2c()) : new CharacterSpiBus(new SilentSpi());
+        bus.Delay = new SimulatedBoard().Delay;
+        using var display = new Ssd1311(bus);
+        char[] text = [.. "Süd °C €"];
+        byte[] bytes = CharacterRig.Hourglass();
+        void Run(int rounds)
+        {
+            for (int round = 0; round < rounds; round++)
+            {
+                display.Clear();
+                display.WriteLine("Kessel \U0001F525 μ");
+                display.Write(round, 1, 8);
+                display.ReplaceLine(3, text, 0, text.Length);
+                display.CreateCustomCharacter(round % 8, bytes, blink: true);
+                display.Contrast = round % 256;
+                display.UnderlineCursorVisible = round % 2 == 0;
+                display.ShiftDisplayLeft(CharacterRows.First);
+                display.SetDotScroll(round % 49);
+                display.SetFade(FadeMode.Out);
+                display.ReadCustomCharacter(0, bytes);
+                display.SendCommand(bytes, 0, 1);
+                display.Sleep();
+                display.Wake();
+                display.Restart();
+            }
+        }
+
+        Run(2);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Run(1000);
+        Assert.AreEqual(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    private sealed class SilentI2c : I2cDevice
+    {
+        public override I2cConnectionSettings ConnectionSettings { get; } = new(1, I2cBus.DefaultI2cAddress);
+
+        public override void Read(Span<byte> buffer) => buffer.Clear();
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+        }
+
+        public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => readBuffer.Clear();
+    }
+
+    private sealed class SilentSpi : SpiDevice
+    {
+        public override SpiConnectionSettings ConnectionSettings { get; } = Ssd1311.SpiSettings(1, 5);
+
+        public override void Read(Span<byte> buffer) => buffer.Clear();
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+        }
+
+        public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer) => readBuffer.Clear();
+    }
+}
