@@ -15,11 +15,15 @@ public class DeviceAssemblyTests
     [DataRow(DeviceCode.Library)]
     [DataRow(DeviceCode.Simulator)]
     [DataRow(DeviceCode.Tests)]
-    public void FitsThePeFormat(string assembly)
+    public void FitsThePeFormat(string assembly) => Findings.None(PeLimits.Find(DeviceCode.Open(assembly)));
+
+    /// <summary>An early warning where there is no metadata processor. Packing measures the real file.</summary>
+    [TestMethod]
+    public void TheLibraryIsSmallEnoughToPack()
     {
-        var module = DeviceCode.Open(assembly);
-        Console.WriteLine(string.Join('\n', PeLimits.Sizes(module).Where(size => size.Owner == module.Name)));
-        Findings.None(PeLimits.Find(module));
+        int bytes = PeLimits.EstimateFileBytes(DeviceCode.Open(DeviceCode.Library));
+        Console.WriteLine($"NfSsd13xx.pe will have about {bytes} bytes.");
+        Assert.IsLessThanOrEqualTo(65536, bytes);
     }
 
     [TestMethod]

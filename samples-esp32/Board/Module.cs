@@ -1,0 +1,27 @@
+namespace NfSsd13xx.Samples
+{
+    /// <summary>
+    /// The module that the samples draw on. Name your chip in <see cref="Open"/>; then, in that chip's line, your glass and bus.
+    /// The SSD1306, SSD1309, SH1106 and SSD1327 take either bus.
+    /// </summary>
+    internal static class Module
+    {
+        public static Display Open() => OpenSsd1331();
+
+        public static Display OpenSsd1331() => new Ssd1331(Wiring.OpenSpi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), Ssd1331.Panel96x64);
+
+        public static Display OpenSsd1351() => new Ssd1351(Wiring.OpenSpi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), Ssd1351.Panel128x128);
+
+        public static Display OpenSsd1338() => new Ssd1338(Wiring.OpenSpi(Ssd1338.SpiSettings(Wiring.BusId)), Ssd1338.Panel128x128);
+
+        public static Display OpenSsd1303() => new Ssd1303(Wiring.OpenSpi(Ssd1303.SpiSettings(Wiring.BusId)), Ssd1303.Panel132x64);
+
+        public static Display OpenSsd1306() => new Ssd1306(Wiring.OpenI2c(), Ssd1306.Panel128x64);
+
+        public static Display OpenSsd1309() => new Ssd1309(Wiring.OpenSpi(Ssd1309.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), Ssd1309.Panel128x64);
+
+        public static Display OpenSh1106() => new Sh1106(Wiring.OpenI2c(), Sh1106.Panel128x64);
+
+        public static Display OpenSsd1327() => new Ssd1327(Wiring.OpenI2c(), Ssd1327.Panel128x128);
+    }
+}
