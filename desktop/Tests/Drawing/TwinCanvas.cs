@@ -141,14 +141,15 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
         }
     }
 
-    /// <summary>The SSD1338 leaves out a strip one pixel thick, which can only be at the area's edge.</summary>
+    /// <summary>The SSD1338 leaves out a strip one pixel thick, which can only be at the area's edge. With 18-bit pixels, what it drew itself dims as 16-bit.</summary>
     private void DimAsChipMay(Func<int, int, bool> area)
     {
         Reference.Dim(area);
         if (surface is Ssd1338)
         {
             Func<int, int, bool> glass = Box(0, 0, surface.Width, surface.Height);
-            AssertSame(Outline((x, y) => area(x, y) && glass(x, y) && Reference.Clip(x, y)));
+            Func<int, int, bool> edge = Outline((x, y) => area(x, y) && glass(x, y) && Reference.Clip(x, y));
+            AssertSame((x, y) => edge(x, y) || (area(x, y) && shownAt(x, y) == Palette.Rgb565.Show(Reference[x, y])));
         }
     }
 

@@ -1,0 +1,47 @@
+namespace NfSsd13xx.Samples.Benchmark
+{
+    /// <summary>A bus with nothing behind it. It counts what a real one would carry, and how long the driver would wait.</summary>
+    internal sealed class CountingBus : DisplayBus
+    {
+        public CountingBus(BusKind kind)
+            : base(kind)
+        {
+            Delay = new CountingDelay(this);
+        }
+
+        public int Bytes { get; private set; }
+
+        public int Transfers { get; private set; }
+
+        public int WaitedMicroseconds { get; private set; }
+
+        public void ResetCounts()
+        {
+            Bytes = 0;
+            Transfers = 0;
+            WaitedMicroseconds = 0;
+        }
+
+        public override void WriteCommand(byte[] buffer, int offset, int count) => WriteData(buffer, offset, count);
+
+        /// <summary>Counts as the real buses cut their transfers: I2C at 1,024 bytes, each behind a control byte, and SPI at 4,096.</summary>
+        public override void WriteData(byte[] buffer, int offset, int count)
+        {
+            int transfers = Kind == BusKind.I2c ? (count + 1023) / 1024 : (count + 4095) / 4096;
+            Transfers += transfers;
+            Bytes += count + (Kind == BusKind.I2c ? transfers : 0);
+        }
+
+        private sealed class CountingDelay : Delay
+        {
+            private readonly CountingBus _bus;
+
+            public CountingDelay(CountingBus bus)
+            {
+                _bus = bus;
+            }
+
+            public override void Wait(int microseconds) => _bus.WaitedMicroseconds += microseconds;
+        }
+    }
+}
