@@ -42,6 +42,19 @@ namespace NfSsd13xx
         /// <param name="count">How many to send.</param>
         public abstract void WriteData(byte[] buffer, int offset, int count);
 
+        /// <summary>Sends commands and then data. I2C does so in one transfer.</summary>
+        /// <param name="command">Holds the commands, from its start.</param>
+        /// <param name="commandCount">How many command bytes to send.</param>
+        /// <param name="buffer">Holds the data.</param>
+        /// <param name="offset">The index of the first data byte.</param>
+        /// <param name="count">How many data bytes to send.</param>
+        public virtual void WriteCommandThenData(byte[] command, int commandCount, byte[] buffer, int offset, int count)
+        {
+            Error.CheckSlice(buffer, offset, count);
+            WriteCommand(command, 0, commandCount);
+            WriteData(buffer, offset, count);
+        }
+
         /// <summary>Sends data and then a one-byte command, without raising chip select in between.</summary>
         /// <param name="buffer">Holds the data.</param>
         /// <param name="offset">The index of the first data byte.</param>

@@ -16,12 +16,15 @@ namespace NfSsd13xx
 
         private const byte CommandControl = 0x00;
         private const byte DataControl = 0x40;
+        private const int MostLeadingCommands = 6;
 
         // A whole 128x64 monochrome frame fits in one transfer.
         private const int LongestPayload = 1024;
 
+        // The control byte 0x80 announces one command byte, after which comes another control byte.
+        private readonly byte[] _commandControls = { 0x80, 0, 0x80, 0, 0x80, 0, 0x80, 0, 0x80, 0, 0x80, 0 };
         private readonly I2cDevice _device;
-        private readonly byte[] _packet = new byte[1 + LongestPayload];
+        private readonly byte[] _packet = new byte[(2 * MostLeadingCommands) + 1 + LongestPayload];
 
         /// <summary>Creates the bus and opens its pins. A pin number of -1 means that the pin is not wired.</summary>
         /// <param name="device">The I2C device.</param>
@@ -41,6 +44,29 @@ namespace NfSsd13xx
 
         /// <inheritdoc/>
         public override void WriteData(byte[] buffer, int offset, int count) => Write(DataControl, buffer, offset, count);
+
+        /// <inheritdoc/>
+        public override void WriteCommandThenData(byte[] command, int commandCount, byte[] buffer, int offset, int count)
+        {
+            if (command == null || (uint)commandCount > MostLeadingCommands || commandCount > command.Length || count > LongestPayload)
+            {
+                base.WriteCommandThenData(command, commandCount, buffer, offset, count);
+                return;
+            }
+
+            Check(buffer, offset, count);
+            byte[] packet = _packet;
+            int length = commandCount + commandCount;
+            Array.Copy(_commandControls, packet, length);
+            for (int at = 1; at < length; at += 2)
+            {
+                packet[at] = command[at >> 1];
+            }
+
+            packet[length++] = DataControl;
+            Array.Copy(buffer, offset, packet, length, count);
+            PlatformTransfer(length + count, 0);
+        }
 
         /// <inheritdoc/>
         public override void Read(bool data, byte[] buffer, int offset, int count)

@@ -8,12 +8,14 @@ namespace NfSsd13xx
     {
         private const byte Clean = 255;
 
-        private protected readonly byte[] _packet = new byte[512];
+        private protected readonly byte[] _packet = new byte[264];
         private protected byte[] _frame;
 
-        // For each band of eight of the chip's rows, the bytes of its lines that are still to be sent. The end is exclusive; 0 is none.
-        private protected byte[] _dirtyStart;
-        private protected byte[] _dirtyEnd;
+        /// <summary>
+        /// A pair for each band of eight of the chip's rows: where the bytes still to be sent start and end in its lines.
+        /// The end is exclusive, and 0 if there are none.
+        /// </summary>
+        private protected byte[] _dirty;
 
         private int _lineBytes;
         private int _linesPerBand;
@@ -31,9 +33,9 @@ namespace NfSsd13xx
                 // With nothing to send, a scroll runs on and a lock is no obstacle.
                 ThrowIfDisposed();
                 int pending = _state & Stale;
-                foreach (byte end in _dirtyEnd)
+                for (int at = 1; at < _dirty.Length; at += 2)
                 {
-                    pending |= end;
+                    pending |= _dirty[at];
                 }
 
                 if (pending == 0)
@@ -47,8 +49,8 @@ namespace NfSsd13xx
             SendChanges();
         }
 
-        /// <summary>Addresses bytes start to end (exclusive) of the given lines of the chip's RAM.</summary>
-        private protected abstract void OpenWindow(int start, int end, int line, int lines);
+        /// <summary>Puts in _command what addresses bytes start to end (exclusive) of the given lines of RAM, and returns its length.</summary>
+        private protected abstract int PutWindow(int start, int end, int line, int lines);
 
         /// <summary>Puts a part of one of the chip's lines in the packet, where the frame does not hold it that way. False if it does.</summary>
         private protected virtual bool TryGather(int line, int start, int end, int to) => false;
@@ -61,8 +63,7 @@ namespace NfSsd13xx
             }
 
             _frame = new byte[frameBytes];
-            _dirtyStart = new byte[_panelHeight >> 3];
-            _dirtyEnd = new byte[_panelHeight >> 3];
+            _dirty = new byte[(_panelHeight >> 3) * 2];
             _lineBytes = lineBytes;
             _linesPerBand = linesPerBand;
         }
@@ -70,18 +71,17 @@ namespace NfSsd13xx
         /// <summary>Marks bytes start to end (exclusive) of the chip's rows top to bottom (inclusive).</summary>
         private protected void MarkDirty(int start, int end, int top, int bottom)
         {
-            byte[] starts = _dirtyStart;
-            byte[] ends = _dirtyEnd;
-            for (int band = top >> 3, last = bottom >> 3; band <= last; band++)
+            byte[] dirty = _dirty;
+            for (int at = (top >> 3) * 2, last = (bottom >> 3) * 2; at <= last; at++)
             {
-                if (start < starts[band])
+                if (start < dirty[at])
                 {
-                    starts[band] = (byte)start;
+                    dirty[at] = (byte)start;
                 }
 
-                if (end > ends[band])
+                if (end > dirty[++at])
                 {
-                    ends[band] = (byte)end;
+                    dirty[at] = (byte)end;
                 }
             }
         }
@@ -95,8 +95,7 @@ namespace NfSsd13xx
                 Array.Clear(_packet, 0, bytes);
                 for (int line = 0; line < (_ramHeight >> 3) * _linesPerBand; line++)
                 {
-                    OpenWindow(0, bytes, line, 1);
-                    SendData(_packet, 0, bytes, 1);
+                    SendWindow(PutWindow(0, bytes, line, 1), _packet, 0, bytes);
                 }
             }
 
@@ -104,63 +103,86 @@ namespace NfSsd13xx
             SendChanges();
         }
 
+        /// <summary>Sends each run of bands whose changes have the same start and end as one window, where the chip has windows.</summary>
         private void SendChanges()
         {
-            byte[] starts = _dirtyStart;
-            byte[] ends = _dirtyEnd;
-            bool merges = (_traits & ChipTraits.Windowed) != 0;
-            for (int band = 0, bands = ends.Length; band < bands;)
+            byte[] dirty = _dirty;
+            int stride = _lineBytes;
+            int linesPerBand = _linesPerBand;
+            int shift = _firstColumn * stride / _panelWidth;
+            int mergesUpTo = (_traits & ChipTraits.Windowed) != 0 ? dirty.Length : 0;
+            for (int at = 1, size = dirty.Length; at < size; at += 2)
             {
-                int end = ends[band];
+                int end = dirty[at];
                 if (end == 0)
                 {
-                    band++;
                     continue;
                 }
 
-                int start = starts[band];
-                int next = band + 1;
-                while (merges && next < bands && ends[next] == end && starts[next] == start)
+                int start = dirty[at - 1];
+                int first = at;
+                while (at + 2 < mergesUpTo && dirty[at + 2] == end && dirty[at + 1] == start)
                 {
-                    next++;
+                    at += 2;
                 }
 
-                SendRegion(start, end, band * _linesPerBand, (next - band) * _linesPerBand);
+                int line = (first >> 1) * linesPerBand;
+                int lines = (((at - first) >> 1) + 1) * linesPerBand;
+                int window = PutWindow(start + shift, end + shift, line, lines);
+                if ((lines == 1 || end - start == stride) && !_transposed)
+                {
+                    SendWindow(window, _frame, (line * stride) + start, lines * (end - start));
+                }
+                else
+                {
+                    SendGathered(window, start, end, line, lines);
+                }
 
                 // Only now, so that what a failure left unsent stays pending.
-                for (; band < next; band++)
+                for (; first <= at; first += 2)
                 {
-                    starts[band] = Clean;
-                    ends[band] = 0;
+                    dirty[first - 1] = Clean;
+                    dirty[first] = 0;
                 }
             }
         }
 
-        private void SendRegion(int start, int end, int line, int lines)
+        private void SendGathered(int window, int start, int end, int line, int lines)
         {
-            int stride = _lineBytes;
-            int length = end - start;
-            int shift = _firstColumn * stride / _panelWidth;
-            OpenWindow(start + shift, end + shift, line, lines);
-            if ((lines == 1 || length == stride) && !_transposed)
-            {
-                SendData(_frame, (line * stride) + start, lines * length, 1);
-                return;
-            }
-
-            while (lines > 0)
+            for (int length = end - start; lines > 0; window = 0)
             {
                 int used = 0;
                 for (; lines > 0 && used + length <= _packet.Length; lines--, line++, used += length)
                 {
                     if (!TryGather(line, start, end, used))
                     {
-                        Array.Copy(_frame, (line * stride) + start, _packet, used, length);
+                        Array.Copy(_frame, (line * _lineBytes) + start, _packet, used, length);
                     }
                 }
 
-                SendData(_packet, 0, used, 1);
+                SendWindow(window, _packet, 0, used);
             }
+        }
+
+        /// <summary>Sends the first bytes of _command, if any, and then the data.</summary>
+        private void SendWindow(int window, byte[] buffer, int offset, int count)
+        {
+            if (_nop != null || _busyMicroseconds != 0 || window == 0)
+            {
+                if (window != 0)
+                {
+                    Send(_command, 0, window);
+                }
+
+                SendData(buffer, offset, count, 1);
+                return;
+            }
+
+            // Stale stays set if the bus throws.
+            int state = _state;
+            _state = state | Stale;
+            _bus.WriteCommandThenData(_command, window, buffer, offset, count);
+            _state = state;
         }
     }
 }

@@ -11,7 +11,7 @@ namespace NfSsd13xx
         private const byte WriteRam = 0x5C;
 
         // What the scratch buffer and the glyph cache share.
-        private const int BufferBytes = 5632;
+        private const int BufferBytes = 6080;
 
         private protected int _pixelBytes;
         private protected byte[] _scratch;
@@ -65,7 +65,8 @@ namespace NfSsd13xx
             _spareRow = (_wiring & PanelWiring.FixedScanDirection) != 0 ? new byte[_panelWidth * _pixelBytes] : null;
 
             // On 3-wire SPI the time goes into packing bits, and the bus needs the RAM.
-            _glyphs = new GlyphPainter(_scratch, _pixelBytes, _bus.Kind == BusKind.ThreeWireSpi ? 0 : BufferBytes - _scratch.Length);
+            _glyphs = new byte[_bus.Kind == BusKind.ThreeWireSpi ? 0 : BufferBytes - _scratch.Length];
+            _nibbles = new byte[16 * 4 * _pixelBytes];
         }
 
         private void Encode(int color, byte[] target, int at)
@@ -155,12 +156,7 @@ namespace NfSsd13xx
         private void OpenWindow(int column, int row, int columns, int rows)
         {
             byte[] command = _command;
-            command[0] = SetColumns;
-            command[1] = (byte)column;
-            command[2] = (byte)(column + columns - 1);
-            command[3] = SetRows;
-            command[4] = (byte)row;
-            command[5] = (byte)(row + rows - 1);
+            PutRanges(SetColumns, column, columns, SetRows, row, rows);
             if ((_traits & ChipTraits.ArgumentsAreData) == 0)
             {
                 Send(command, 0, 6);

@@ -43,6 +43,19 @@ namespace NfSsd13xx
             Send(command, 0, count + 1);
         }
 
+        /// <summary>Puts two commands in _command, each with the first and last address of a range, and returns their length.</summary>
+        private protected int PutRanges(byte columnOpcode, int column, int columns, byte rowOpcode, int row, int rows)
+        {
+            byte[] command = _command;
+            command[0] = columnOpcode;
+            command[1] = (byte)column;
+            command[2] = (byte)(column + columns - 1);
+            command[3] = rowOpcode;
+            command[4] = (byte)row;
+            command[5] = (byte)(row + rows - 1);
+            return 6;
+        }
+
         /// <summary>Sends an opcode and its arguments. Where those travel as commands, several commands may go at once.</summary>
         private protected void Send(byte[] buffer, int offset, int count)
         {

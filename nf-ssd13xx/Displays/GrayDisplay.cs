@@ -81,8 +81,7 @@ namespace NfSsd13xx
             Store(Register.Remap, (_columnsReversed ? 0x01 : 0x02) | (scansReversed ? 0x10 : 0) | ((_wiring & PanelWiring.AlternateRows) != 0 ? 0x40 : 0));
         }
 
-        private protected override void OpenWindow(int start, int end, int line, int lines) =>
-            Command(0x15, ((long)start << 32) | ((long)(end - 1) << 24) | (0x75L << 16) | ((long)line << 8) | (long)(line + lines - 1), 5);
+        private protected override int PutWindow(int start, int end, int line, int lines) => PutRanges(0x15, start, end - start, 0x75, line, lines);
 
         private void FillHalves(int at, int rows, int keep, int bits)
         {

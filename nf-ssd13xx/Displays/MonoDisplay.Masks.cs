@@ -22,6 +22,48 @@ namespace NfSsd13xx
             }
         }
 
+        /// <summary>White on black in a fixed font one page high, on a page: a glyph is one copy.</summary>
+        internal override int WriteText(TextCursor cursor, int end, Font font, int x, int y, int right, int foreground, int background)
+        {
+            MonoBitmap strip = font._strip;
+            int width = font._fixedWidth;
+            if ((y & 7) != 0 || foreground != White || background != 0 || width == 0 || strip._height != 8)
+            {
+                return x;
+            }
+
+            string text = cursor.Text;
+            char[] chars = cursor.Chars;
+            byte[] glyphs = strip._data;
+            byte[] frame = _frame;
+            int offset = strip._offset;
+            int first = font._firstCharacter;
+            uint count = (uint)font._firstRangeCount;
+            int start = cursor.Index;
+            int index = start;
+            int fit = start + ((right - x) / width);
+            end = end < fit ? end : fit;
+            for (int to = ((y >> 3) * _width) + x; index < end; index++, to += width)
+            {
+                int glyph = (text != null ? text[index] : chars[index]) - first;
+                if ((uint)glyph >= count)
+                {
+                    break;
+                }
+
+                Array.Copy(glyphs, offset + (glyph * width), frame, to, width);
+            }
+
+            cursor.Index = index;
+            width *= index - start;
+            if (width > 0)
+            {
+                Touch(x, y, width, 8);
+            }
+
+            return x + width;
+        }
+
         internal override void Copy(int x, int y, int width, int height, int toX, int toY, bool invert)
         {
             Touch(toX, toY, width, height);

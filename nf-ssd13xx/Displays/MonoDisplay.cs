@@ -16,6 +16,9 @@ namespace NfSsd13xx
         private const int Flipped = 0x00FF;
         private const int Untouched = 0;
 
+        /// <summary>The width, or 0 after a quarter turn, when single pixels take the plain way.</summary>
+        private int _plotWidth;
+
         private protected MonoDisplay(DisplayBus bus, Panel panel, DisplayOptions options, byte[] table, int ramWidth, ChipTraits traits)
             : base(bus, panel, options, table, ramWidth, RamRows, 0, traits)
         {
@@ -23,25 +26,28 @@ namespace NfSsd13xx
 
         internal override bool CanInvert => true;
 
-        internal override void SetPixel(int x, int y, int color)
+        internal override bool TryPlot(int x, int y, Color color)
         {
-            if (color != White || _transposed)
+            int width = _plotWidth;
+            if (color != Color.White || (uint)x >= (uint)width || (uint)y >= (uint)_height)
             {
-                Fill(x, y, 1, 1, color);
-                return;
+                return false;
             }
 
-            int page = y >> 3;
-            _frame[(page * _width) + x] |= (byte)(1 << (y & 7));
-            if (x < _dirtyStart[page])
+            _frame[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
+            byte[] dirty = _dirty;
+            int endAt = (y >> 2) | 1;
+            if (x < dirty[endAt - 1])
             {
-                _dirtyStart[page] = (byte)x;
+                dirty[endAt - 1] = (byte)x;
             }
 
-            if (x >= _dirtyEnd[page])
+            if (x >= dirty[endAt])
             {
-                _dirtyEnd[page] = (byte)(x + 1);
+                dirty[endAt] = (byte)(x + 1);
             }
+
+            return true;
         }
 
         internal override int GetPixel(int x, int y) => ((_frame[((y >> 3) * _width) + x] >> (y & 7)) & 1) * White;
@@ -89,31 +95,24 @@ namespace NfSsd13xx
         private protected override void StoreRemap(bool scansReversed)
         {
             Array.Clear(_frame, 0, _frame.Length);
+            _plotWidth = _transposed ? 0 : _width;
             Store(Register.Remap, _columnsReversed ? 0xA1 : 0xA0);
             Store(Register.ScanDirection, scansReversed ? 0xC8 : 0xC0);
             Store(Register.ComPins, ((_wiring & PanelWiring.AlternateRows) != 0 ? 0x12 : 0x02) | ((_wiring & PanelWiring.SwappedRowSides) != 0 ? 0x20 : 0));
         }
 
-        private protected override void OpenWindow(int start, int end, int line, int lines)
+        private protected override int PutWindow(int start, int end, int line, int lines)
         {
-            byte[] command = _command;
             if ((_traits & ChipTraits.Windowed) != 0)
             {
-                command[0] = 0x21; // columns
-                command[1] = (byte)start;
-                command[2] = (byte)(end - 1);
-                command[3] = 0x22; // pages
-                command[4] = (byte)line;
-                command[5] = (byte)(line + lines - 1);
-                Send(command, 0, 6);
+                return PutRanges(0x21, start, end - start, 0x22, line, lines);
             }
-            else
-            {
-                command[0] = (byte)(0xB0 | line); // page
-                command[1] = (byte)(start & 15); // the column's low half
-                command[2] = (byte)(0x10 | (start >> 4)); // and its high half
-                Send(command, 0, 3);
-            }
+
+            byte[] command = _command;
+            command[0] = (byte)(0xB0 | line); // page
+            command[1] = (byte)(start & 15); // the column's low half
+            command[2] = (byte)(0x10 | (start >> 4)); // and its high half
+            return 3;
         }
 
         /// <summary>After a quarter turn, eight of the chip's bytes are an 8x8 block of the frame, mirrored in its diagonal.</summary>

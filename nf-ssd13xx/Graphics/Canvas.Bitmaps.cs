@@ -49,7 +49,7 @@ namespace NfSsd13xx
         /// <param name="background">The colour of the others.</param>
         public void DrawBitmap(int x, int y, MonoBitmap bitmap, int sourceX, int sourceY, int width, int height, Color color, Color background = Color.Transparent)
         {
-            BeginMask(bitmap ?? throw Error.Null(nameof(bitmap)), false, color, background);
+            BeginMask(bitmap ?? throw Error.Null(nameof(bitmap)), color, background);
             if (Crop(x, y, bitmap._width, bitmap._height, sourceX, sourceY, width, height))
             {
                 PaintMask(1);

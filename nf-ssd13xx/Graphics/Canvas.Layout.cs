@@ -22,7 +22,7 @@ namespace NfSsd13xx
         {
             MonoBitmap strip = _font._strip;
             TextCursor cursor = _cursor;
-            BeginMask(strip, true, color, background);
+            BeginMask(strip, color, background);
             for (; cursor.Index < cursor.End && y < _bottom; y += strip._height * _scale)
             {
                 long left = x;
@@ -40,7 +40,7 @@ namespace NfSsd13xx
         private void PaintBox(int x, int y, int width, int height, Color color, Color background)
         {
             TextCursor cursor = _cursor;
-            BeginMask(_font._strip, true, color, background);
+            BeginMask(_font._strip, color, background);
             SaveClip();
             try
             {
@@ -76,11 +76,19 @@ namespace NfSsd13xx
             TextCursor cursor = _cursor;
             Mask mask = _mask;
             int scale = _scale;
+            int height = font._strip._height;
+            if (scale == 1 && x >= _left && x < _right && y >= _top && y + height <= _bottom)
+            {
+                x = _surface.WriteText(cursor, end, font, (int)x, (int)y, _right, mask.Foreground, mask.Background);
+                if (cursor.Index >= end)
+                {
+                    return;
+                }
+            }
 
             // The visible part of the line, in the font's own pixels.
             int skip = 0;
             int limit = 0;
-            int height = font._strip._height;
             if (x > -Horizon && x < _right && y < _bottom && y + (height * scale) > _top && _top < _bottom && _left < _right)
             {
                 int firstRow = y < _top ? (_top - (int)y) / scale : 0;

@@ -12,13 +12,16 @@ namespace NfSsd13xx
         // Scaled text reaches the surface eight rows at a time, through this band. No display is wider.
         private readonly Mask _band = new Mask(1) { Source = new MonoBitmap(BandWidth, 8, new byte[BandWidth]), Count = 1 };
 
-        private void BeginMask(MonoBitmap source, bool isText, Color color, Color background)
+        private void BeginMask(MonoBitmap source, Color color, Color background)
         {
-            Begin(color);
-            Begin(background);
+            if (_generation != _surface._generation || (uint)(color | background) > HighestColor)
+            {
+                Begin(color);
+                Begin(background);
+            }
+
             Mask mask = _mask;
             mask.Source = source;
-            mask.IsText = isText;
             mask.Foreground = (int)color;
             mask.Background = (int)background;
         }

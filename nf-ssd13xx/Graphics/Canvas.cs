@@ -12,6 +12,9 @@ namespace NfSsd13xx
         private readonly Surface _surface;
         private int _generation;
 
+        /// <summary>The same while the clip rectangle is the whole surface, and -1 otherwise.</summary>
+        private int _unclippedGeneration;
+
         // The clip rectangle. Right and bottom are exclusive. It always lies on the surface.
         private int _left;
         private int _top;
@@ -49,6 +52,7 @@ namespace NfSsd13xx
         {
             ResetClip();
             Narrow(x, y, width, height);
+            _unclippedGeneration = -1;
         }
 
         /// <summary>Allows drawing on the whole surface again.</summary>
@@ -56,6 +60,7 @@ namespace NfSsd13xx
         {
             _surface.ThrowIfDisposed();
             _generation = _surface._generation;
+            _unclippedGeneration = _generation;
             _left = 0;
             _top = 0;
             _right = _surface._width;
@@ -72,9 +77,10 @@ namespace NfSsd13xx
         /// <param name="color">The colour.</param>
         public void DrawPixel(int x, int y, Color color)
         {
-            if (Begin(color) && x >= _left && x < _right && y >= _top && y < _bottom)
+            Surface surface = _surface;
+            if ((_unclippedGeneration != surface._generation || !surface.TryPlot(x, y, color)) && Begin(color) && Contains(x, y))
             {
-                _surface.SetPixel(x, y, (int)color);
+                surface.Fill(x, y, 1, 1, (int)color);
             }
         }
 

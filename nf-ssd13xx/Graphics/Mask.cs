@@ -19,9 +19,6 @@ namespace NfSsd13xx
         public int Foreground;
         public int Background;
 
-        /// <summary>The source never changes, so a surface may keep what it makes of the pieces.</summary>
-        public bool IsText;
-
         public Mask(int capacity)
         {
             Pieces = new int[capacity];

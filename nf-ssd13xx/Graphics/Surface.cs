@@ -38,7 +38,8 @@ namespace NfSsd13xx
 
         internal abstract void Fill(int x, int y, int width, int height, int color);
 
-        internal virtual void SetPixel(int x, int y, int color) => Fill(x, y, 1, 1, color);
+        /// <summary>The short cut for one pixel, with nothing checked beforehand. False if the surface leaves it to <see cref="Fill"/>.</summary>
+        internal virtual bool TryPlot(int x, int y, Color color) => false;
 
         /// <summary>Only surfaces that rely on the default <see cref="Copy"/> or <see cref="Dim"/> override this.</summary>
         internal virtual int GetPixel(int x, int y) => 0;
@@ -56,6 +57,12 @@ namespace NfSsd13xx
         {
         }
 
+        /// <summary>
+        /// The short cut for unscaled text whose rows are all visible: writes whole glyphs from the cursor on, for as long as that is easy,
+        /// and returns the x that it reached. The canvas paints the rest as a mask.
+        /// </summary>
+        internal virtual int WriteText(TextCursor cursor, int end, Font font, int x, int y, int right, int foreground, int background) => x;
+
         /// <summary>Writes RGB565 pixels; stride is the bytes from one row to the next.</summary>
         internal virtual void WritePixels(int x, int y, int width, int height, byte[] pixels, int offset, int stride)
         {
@@ -63,7 +70,7 @@ namespace NfSsd13xx
             {
                 for (int column = 0, at = offset; column < width; column++, at += 2)
                 {
-                    SetPixel(x + column, y + row, Colors.FromRgb565((pixels[at] << 8) | pixels[at + 1]));
+                    Fill(x + column, y + row, 1, 1, Colors.FromRgb565((pixels[at] << 8) | pixels[at + 1]));
                 }
             }
         }
@@ -77,7 +84,7 @@ namespace NfSsd13xx
                 for (int j = 0; j < width; j++)
                 {
                     int column = toX > x ? width - 1 - j : j;
-                    SetPixel(toX + column, toY + row, GetPixel(x + column, y + row) ^ (invert ? 0xFFFFFF : 0));
+                    Fill(toX + column, toY + row, 1, 1, GetPixel(x + column, y + row) ^ (invert ? 0xFFFFFF : 0));
                 }
             }
         }
@@ -88,7 +95,7 @@ namespace NfSsd13xx
             {
                 for (int column = x; column < x + width; column++)
                 {
-                    SetPixel(column, row, Dimmed(column, row, GetPixel(column, row)));
+                    Fill(column, row, 1, 1, Dimmed(column, row, GetPixel(column, row)));
                 }
             }
         }

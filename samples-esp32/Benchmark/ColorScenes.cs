@@ -9,6 +9,7 @@ namespace NfSsd13xx.Samples.Benchmark
             var canvas = new Canvas(display);
             var meter = new Meter("SSD1351", bus);
             string[] lines = Material.Lines(21);
+            string number = "61.5";
             var baseline = new PixelByPixelText(bus);
 
             meter.Run("text, the baseline", () => baseline.Draw(lines));
@@ -19,12 +20,14 @@ namespace NfSsd13xx.Samples.Benchmark
             meter.Run("text in one pair of colours, cache empty", () => DrawLines(canvas, lines, 0), () => DrawLines(canvas, lines, 0x010101));
             meter.Run("text with new colours on every line", () => DrawLines(canvas, lines, 0x080400));
             meter.Run("fill", () => canvas.Clear(Color.Navy));
+            canvas.TextScale = 3;
+            meter.Run("4 characters at triple size", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
 
             var bitmap = new ColorBitmap(128, 128, new byte[128 * 128 * 2]);
             meter.Run("full-screen bitmap", () => canvas.DrawBitmap(0, 0, bitmap));
         }
 
-        /// <summary>Each scene that the chip can draw is followed by the same picture sent as pixels.</summary>
+        /// <summary>Pairs of scenes draw one picture both ways, on the chip and as pixels.</summary>
         public static void RunSsd1331(DisplayBus bus)
         {
             using var display = new Ssd1331(bus);
@@ -38,16 +41,15 @@ namespace NfSsd13xx.Samples.Benchmark
             meter.Run("fill, as pixels", () => canvas.DrawBitmap(0, 0, screen));
             meter.Run("fill 2x2", () => canvas.FillRectangle(9, 9, 2, 2, Color.Navy));
             meter.Run("fill 2x2, as pixels", () => canvas.DrawBitmap(9, 9, dots));
-            for (int scale = 2; scale <= 4; scale++)
+            canvas.TextScale = 2;
+            meter.Run("4 characters at double size", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
+            meter.Run("4 characters at double size, as runs", () =>
             {
-                canvas.TextScale = scale;
-                meter.Run("4 characters at " + scale + " times, opaque", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
-                meter.Run("4 characters at " + scale + " times, as runs", () =>
-                {
-                    canvas.FillRectangle(0, 0, 24 * scale, 8 * scale, Color.Navy);
-                    canvas.DrawText(0, 0, number, Color.White);
-                });
-            }
+                canvas.FillRectangle(0, 0, 48, 16, Color.Navy);
+                canvas.DrawText(0, 0, number, Color.White);
+            });
+            canvas.TextScale = 3;
+            meter.Run("4 characters at triple size", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
         }
 
         private static void DrawLines(Canvas canvas, string[] lines, int colorStep)

@@ -32,6 +32,20 @@ namespace NfSsd13xx.Samples.Benchmark
             Bytes += count + (Kind == BusKind.I2c ? transfers : 0);
         }
 
+        /// <summary>On I2C, each command byte has a control byte of its own and shares the data's transfer.</summary>
+        public override void WriteCommandThenData(byte[] command, int commandCount, byte[] buffer, int offset, int count)
+        {
+            if (Kind == BusKind.I2c && count <= 1024)
+            {
+                Transfers++;
+                Bytes += (2 * commandCount) + 1 + count;
+            }
+            else
+            {
+                base.WriteCommandThenData(command, commandCount, buffer, offset, count);
+            }
+        }
+
         private sealed class CountingDelay : Delay
         {
             private readonly CountingBus _bus;
