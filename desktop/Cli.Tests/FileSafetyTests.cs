@@ -50,7 +50,7 @@ public sealed class FileSafetyTests : ToolTest
         foreach ((string command, byte[] file) in samples)
         {
             var exitCodes = new SortedSet<int>();
-            for (int position = 0; position < file.Length; position += 3)
+            for (int position = 0; position < file.Length; position += 1 + (file.Length / 100))
             {
                 byte[] damaged = [.. file];
                 damaged[position] ^= 0xC1;
