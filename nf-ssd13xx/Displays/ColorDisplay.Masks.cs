@@ -12,8 +12,8 @@ namespace NfSsd13xx
         // A full cache keeps what it has, which is mostly the common letters, until it has missed this often.
         private const int MostMisses = 250;
 
-        /// <summary>Where each character's glyph ends in the cache; 0 if it is not there.</summary>
-        private readonly short[] _glyphEnds = new short[CachedCharacters];
+        /// <summary>Where each character's glyph starts in the cache; 0 if it is not there, so the cache's first byte goes unused.</summary>
+        private readonly short[] _glyphStarts = new short[CachedCharacters];
 
         /// <summary>The four pixels of each half byte, in the current colours.</summary>
         private byte[] _nibbles;
@@ -72,9 +72,9 @@ namespace NfSsd13xx
             if (foreground != _foreground || background != _background || font != _glyphFont || _misses > MostMisses)
             {
                 UseColors(foreground, background);
-                Array.Clear(_glyphEnds, 0, CachedCharacters);
+                Array.Clear(_glyphStarts, 0, CachedCharacters);
                 _glyphFont = font;
-                _glyphBytesUsed = 0;
+                _glyphBytesUsed = 1;
                 _misses = 0;
             }
 
@@ -98,7 +98,7 @@ namespace NfSsd13xx
         {
             string text = cursor.Text;
             char[] chars = cursor.Chars;
-            short[] glyphEnds = _glyphEnds;
+            short[] starts = _glyphStarts;
             byte[] glyphs = _glyphs;
             byte[] scratch = _scratch;
             MonoBitmap strip = font._strip;
@@ -107,27 +107,31 @@ namespace NfSsd13xx
             int first = font._firstCharacter;
             uint slots = (uint)(font._firstRangeCount < CachedCharacters ? font._firstRangeCount : CachedCharacters);
             int fixedWidth = font._fixedWidth;
-            int fixedLength = fixedWidth * columnBytes;
             int capacity = room * columnBytes < scratch.Length ? room * columnBytes : scratch.Length;
             int cacheUsed = _glyphBytesUsed;
             bool hasBackground = false;
             int used = 0;
             int index = cursor.Index;
-            for (int length; index < end; index++, used += length)
+            int length = fixedWidth * columnBytes;
+            if (length != 0 && end - index > capacity / length)
+            {
+                end = index + (capacity / length);
+            }
+
+            for (; index < end; index++, used += length)
             {
                 int slot = (text != null ? text[index] : chars[index]) - first;
-                length = fixedLength != 0 ? fixedLength : (font.PieceOf(slot + first) & 0xFFFF) * columnBytes;
-                if (used + length > capacity)
+                if (fixedWidth == 0 && used + (length = (font.PieceOf(slot + first) & 0xFFFF) * columnBytes) > capacity)
                 {
                     break;
                 }
 
                 if ((uint)slot < slots)
                 {
-                    int glyphEnd = glyphEnds[slot];
-                    if (glyphEnd != 0)
+                    int start = starts[slot];
+                    if (start != 0)
                     {
-                        Array.Copy(glyphs, glyphEnd - length, scratch, used, length);
+                        Array.Copy(glyphs, start, scratch, used, length);
                         continue;
                     }
                 }
@@ -160,7 +164,8 @@ namespace NfSsd13xx
                 else if ((uint)slot < slots)
                 {
                     Array.Copy(scratch, used, glyphs, cacheUsed, length);
-                    glyphEnds[slot] = (short)(cacheUsed += length);
+                    starts[slot] = (short)cacheUsed;
+                    cacheUsed += length;
                 }
             }
 

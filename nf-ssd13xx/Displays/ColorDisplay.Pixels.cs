@@ -10,8 +10,11 @@ namespace NfSsd13xx
         private const byte SetRows = 0x75;
         private const byte WriteRam = 0x5C;
 
-        // What the scratch buffer and the glyph cache share.
-        private const int BufferBytes = 6080;
+        // What the scratch buffer and the glyph cache share: 38 glyphs of the default font, which keeps a display within 10 KB.
+        private const int BufferBytes = 5697;
+
+        // Far into an array, the SPI bus must copy in small parts; the scratch buffer is quicker there.
+        private const int DirectReach = short.MaxValue + 1024;
 
         private protected int _pixelBytes;
         private protected byte[] _scratch;
@@ -29,7 +32,7 @@ namespace NfSsd13xx
         {
             int rows = BeginArea(y, width, height);
             int rowBytes = width * 2;
-            if (rows == height && stride == rowBytes && _pixelBytes == 2 && !_flipsRows)
+            if (rows == height && stride == rowBytes && _pixelBytes == 2 && !_flipsRows && offset + (rowBytes * height) <= DirectReach)
             {
                 OpenBlock(x, y, width, height, false);
                 SendData(pixels, offset, rowBytes * height, 1);

@@ -3,7 +3,7 @@ namespace NfSsd13xx
     // Paints 1-bit pixels, scaled or not: as a mask where the surface likes that, and otherwise as runs.
     public sealed partial class Canvas
     {
-        private const int MostPieces = 32;
+        private const int MostPieces = 21;
         private const int BandWidth = 132;
         private const int RowsPerRead = 24;
 
