@@ -5,12 +5,14 @@ namespace NfSsd13xx
     /// <summary>The SSD1327: up to 128x128 in 16 grey levels, over I2C or SPI.</summary>
     public sealed class Ssd1327 : GrayDisplay
     {
+        private const int LongestLinearPulse = 28;
+
         /// <summary>Starts the panel, cleared and lit. If that fails, the bus is disposed.</summary>
         /// <param name="bus">The bus, which the display then owns.</param>
         /// <param name="panel">The glass; null is <see cref="Panel128x128"/>.</param>
         /// <param name="options">How to start; null is upright, with the defaults.</param>
         public Ssd1327(DisplayBus bus, Panel panel = null, DisplayOptions options = null)
-            : base(bus, panel ?? Panel128x128, options, StartUp(), 128, 128, ChipTraits.EveryBus)
+            : base(bus, panel ?? Panel128x128, options, StartUp(), 128, 128, ChipTraits.EveryBus | ChipTraits.SlowStart)
         {
         }
 
@@ -33,8 +35,8 @@ namespace NfSsd13xx
         /// <returns>Settings for <c>SpiDevice.Create</c>.</returns>
         public static SpiConnectionSettings SpiSettings(int busId, int chipSelect) => SpiDeviceBus.Settings(busId, chipSelect, 4400000);
 
-        /// <summary>Sets the pulse widths of grey levels 1 to 15. The last should exceed the two <see cref="Display.SetPhases"/> together.</summary>
-        /// <param name="widths">15 rising widths from 1 to 63, or null for the linear table.</param>
+        /// <summary>Sets the pulse widths of grey levels 1 to 15. The last must exceed the two <see cref="Display.SetPhases"/> together.</summary>
+        /// <param name="widths">15 rising widths from 1 to 63, or null for the linear table, which ends at 28.</param>
         public void SetGammaTable(byte[] widths) => SetGamma(widths, 1, 1, 63);
 
         /// <summary>Sets the precharge voltage.</summary>
@@ -54,11 +56,20 @@ namespace NfSsd13xx
         /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn.</param>
         /// <param name="rowCount">How many rows move.</param>
         /// <param name="interval">0 to 7, for a step every 2, 3, 4, 5, 6, 32, 64 or 256 frames.</param>
+        /// <remarks>This assumes that the datasheet's "right" is towards the higher column addresses in every rotation.</remarks>
         public void StartScroll(bool backwards, int firstRow, int rowCount, int interval)
         {
             long rows = (CheckRows(firstRow, rowCount) << 16) | (PickCode(0x32106547, interval) << 8) | (firstRow + rowCount - 1);
             int columns = ((_firstColumn >> 1) << 8) | (((_firstColumn + _panelWidth) >> 1) - 1);
             RunScroll(backwards ? 0x27 : 0x26, (rows << 24) | (uint)(columns << 8), 7);
+        }
+
+        private protected override void CheckPulse(int phases, byte[] gamma)
+        {
+            if ((phases >> 4) + (phases & 15) >= (gamma == null ? LongestLinearPulse : gamma[gamma.Length - 1]))
+            {
+                throw Error.Invalid("The last gamma width must exceed the phases.");
+            }
         }
 
         private static byte[] StartUp() => new byte[]

@@ -85,11 +85,12 @@ namespace NfSsd13xx
         /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn.</param>
         /// <param name="rowCount">How many rows move.</param>
         /// <param name="interval">0 to 3, for a step every 6, 10, 100 or 200 frames.</param>
-        /// <param name="rowStep">Rows a step that the whole picture moves towards lower coordinates, -63 to 63. It needs a panel of 64 rows.</param>
+        /// <param name="rowStep">Rows a step that the whole picture moves towards lower coordinates, -63 to 63. It needs all 64 rows scanned.</param>
+        /// <remarks>The datasheet's text gives no directions. These assume that the chip moves its picture towards column 0 and row 0.</remarks>
         public void StartScroll(int columnStep, int firstRow, int rowCount, int interval, int rowStep = 0)
         {
-            long rows = (CheckRows(firstRow, rowCount) << 24) | (rowCount << 16) | (CheckStep(rowStep, _panelHeight == 64 ? 64 : 1) << 8);
-            RunScroll(0x27, ((long)CheckStep(columnStep, 96) << 32) | rows | (uint)CheckInterval(interval, 3), 5);
+            long rows = (CheckRows(firstRow, rowCount) << 24) | (rowCount << 16) | (CheckStep(_flipsRows ? -rowStep : rowStep, 64) << 8);
+            RunScroll(0x27, ((long)CheckColumnStep(-columnStep) << 32) | rows | (uint)CheckInterval(interval, 3), 5);
         }
 
         // The chip's own copy is right where areas overlap, so the picture never needs rolling.

@@ -77,10 +77,11 @@ namespace NfSsd13xx
         /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn.</param>
         /// <param name="rowCount">How many rows move.</param>
         /// <param name="interval">0 to 2, for a step every 64, 128 or 256 frames.</param>
+        /// <remarks>The datasheet gives no direction. This assumes that the chip moves its picture towards the higher SEG pins.</remarks>
         public void StartScroll(int columnStep, int firstRow, int rowCount, int interval)
         {
             long rows = (CheckRows(firstRow, rowCount) * 0x1000000L) | (uint)(rowCount << 16) | (uint)(CheckInterval(interval, 2) + 1);
-            RunScroll(0x96, ((long)CheckStep(columnStep, RamSize) << 32) | rows, 5);
+            RunScroll(0x96, ((long)CheckColumnStep(_columnsReversed ? -columnStep : columnStep) << 32) | rows, 5);
         }
 
         private protected override int OpcodeOf(int command) => _opcodes[command];

@@ -97,6 +97,7 @@ namespace NfSsd13xx
 
         private protected override void Open(int register)
         {
+            ThrowIfDisposed();
             if (register < Register.Own && (LockedRegisters & (1 << register)) != 0 && SettingsLocked)
             {
                 throw new InvalidOperationException("The display's settings are locked.");

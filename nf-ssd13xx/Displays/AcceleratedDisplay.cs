@@ -35,7 +35,11 @@ namespace NfSsd13xx
         public int WaitPercent
         {
             get => _waitPercent;
-            set => _waitPercent = (uint)value <= 10000 ? value : throw Error.Range(nameof(WaitPercent), 0, 10000);
+            set
+            {
+                ThrowIfDisposed();
+                _waitPercent = (uint)value <= 10000 ? value : throw Error.Range(nameof(WaitPercent), 0, 10000);
+            }
         }
 
         internal override bool CanCopy => true;

@@ -28,9 +28,22 @@ namespace NfSsd13xx
         /// <summary>The chip's code for one of eight intervals; codes holds a hex digit for each, the quickest lowest.</summary>
         private protected static int PickCode(int codes, int interval) => (codes >> (4 * CheckInterval(interval, 7))) & 15;
 
-        /// <summary>Checks a step and returns it as the chip counts it: forwards only, round a ring of the given size.</summary>
-        private protected static int CheckStep(int step, int ring) =>
-            step > -ring && step < ring ? (step + ring) % ring : throw Error.Range("A step", 1 - ring, ring - 1);
+        /// <summary>Checks a step along the rows and returns it as the chip counts it: forwards only, round a ring.</summary>
+        private protected int CheckColumnStep(int columnStep) =>
+            columnStep > -_ramWidth && columnStep < _ramWidth ? (columnStep + _ramWidth) % _ramWidth : throw Error.Range(nameof(columnStep), 1 - _ramWidth, _ramWidth - 1);
+
+        /// <summary>The same for a step across them, round a ring of the given size.</summary>
+        private protected int CheckStep(int rowStep, int ring)
+        {
+            if (rowStep <= -ring || rowStep >= ring)
+            {
+                throw Error.Range(nameof(rowStep), 1 - ring, ring - 1);
+            }
+
+            return rowStep == 0 || (_table[Find(Register.Multiplex) + 1] >= ring - 1 && _startLine < ring)
+                ? (rowStep + ring) % ring
+                : throw new System.InvalidOperationException("The multiplex or start line rules out a rowStep.");
+        }
 
         /// <summary>Checks a band of the panel's rows, and returns its first RAM row.</summary>
         private protected int CheckRows(int firstRow, int rowCount, int unit = 1)

@@ -47,7 +47,7 @@ namespace NfSsd13xx
             Set(Register.Clock, (uint)frequency <= 15 ? (frequency << 4) | divider : throw Error.Range(nameof(frequency), 0, 15));
         }
 
-        /// <summary>Sets the lengths of the two phases before a pixel is driven, as the datasheet's register values.</summary>
+        /// <summary>Sets the lengths of the two phases before a pixel is driven, as the datasheet's register values. On the SSD1327 their sum must stay below the gamma table's last width.</summary>
         /// <param name="discharge">Phase 1: 1 to 15; on the SSD1351 from 2.</param>
         /// <param name="precharge">Phase 2: 1 to 15; on the SSD1351 from 3.</param>
         public void SetPhases(int discharge, int precharge)
@@ -63,7 +63,9 @@ namespace NfSsd13xx
                 throw Error.Range(nameof(precharge), shortest >> 4, 15);
             }
 
-            Set(Register.Phases, (precharge << 4) | discharge);
+            int phases = (precharge << 4) | discharge;
+            CheckPulse(phases, _gamma != null && _gamma[0] == GammaTable ? _gamma : null);
+            Set(Register.Phases, phases);
         }
 
         /// <summary>Sets VCOMH, the voltage on the rows that are not being driven.</summary>

@@ -65,7 +65,8 @@ namespace NfSsd13xx
                 throw Error.Range(nameof(level), 0, mask / unit);
             }
 
-            Set(register, level * unit, mask);
+            // A panel's DriveLevels may have set other bits of an argument; those of an opcode must stay.
+            Set(register, level * unit, _table[Find(register) - Register.LengthBack] == 1 ? mask : 0xFF);
         }
 
         /// <summary>Sets a register's last four arguments, the first one highest.</summary>
@@ -126,6 +127,7 @@ namespace NfSsd13xx
                 }
             }
 
+            CheckPulse(_table[Find(Register.Phases) + 1], widths);
             Ready();
             _gamma[0] = widths == null ? (byte)0 : GammaTable;
             if (widths != null)
@@ -134,6 +136,11 @@ namespace NfSsd13xx
             }
 
             SendGamma();
+        }
+
+        /// <summary>Checks the phases against a gamma table, whose last entry is the longest pulse; null is the linear table.</summary>
+        private protected virtual void CheckPulse(int phases, byte[] gamma)
+        {
         }
 
         private void SendGamma()

@@ -111,8 +111,10 @@ namespace NfSsd13xx
         {
             _state &= ~CommandsLocked;
             Ready();
-            SendLock(locked);
+
+            // Recorded first, like every setting: a transfer that fails may have got through.
             _state |= locked ? CommandsLocked : 0;
+            SendLock(locked);
         }
 
         private void SendLock(bool locked) => Command(0xFD, locked ? 0x16 : 0x12, 1);

@@ -15,6 +15,9 @@ namespace NfSsd13xx
         private protected const int CommandsLocked = 8;
         private protected const int Disposed = 16;
 
+        // A restart broke off at its pins, so the chip may be unpowered or held in reset.
+        private const int Restarting = 32;
+
         private protected const byte DisplayOff = 0xAE;
         private protected const byte DisplayOn = 0xAF;
 
@@ -79,10 +82,11 @@ namespace NfSsd13xx
 
         /// <summary>
         /// True when a colour panel, of which the driver keeps no copy, has lost its picture: after a failed transfer, a
-        /// <see cref="Restart"/>, a turn or a continuous scroll. Clearing or covering the whole screen resets it.
+        /// <see cref="Restart"/>, a turn or a continuous scroll. Clearing or covering the whole screen resets it,
+        /// and so does <see cref="TextConsole.Redraw"/> of a console that fills it.
         /// It is always false on monochrome and grey panels.
         /// </summary>
-        public bool NeedsRedraw { get; private protected set; }
+        public bool NeedsRedraw { get; internal set; }
 
         /// <summary>Whether <see cref="Sleep"/> has put the panel out.</summary>
         public bool IsAsleep => _asleep;
@@ -105,18 +109,20 @@ namespace NfSsd13xx
 
         /// <summary>
         /// Brings the panel back after any fault: resets the chip and restores every setting, and the picture where the driver holds one
-        /// (see <see cref="NeedsRedraw"/>). A continuous scroll ends. If it throws, call it again later.
+        /// (see <see cref="NeedsRedraw"/>). A continuous scroll ends. If it throws, the next call that sends takes it up again.
         /// </summary>
         public void Restart()
         {
             ThrowIfDisposed();
-            _state |= Stale | RamUnknown;
+            NoteFailure();
+            _state |= RamUnknown | Restarting;
             _bus.SetLine(ControlLine.LogicSupply, true);
             _delay.Wait(LogicOnMicroseconds);
             bool wasReset = _bus.SetLine(ControlLine.Reset, false);
             _delay.Wait(ResetMicroseconds);
             _bus.SetLine(ControlLine.Reset, true);
             _delay.Wait((_traits & ChipTraits.SlowStart) != 0 ? SlowStartMicroseconds : ResetMicroseconds);
+            _state &= ~Restarting;
             Reload(!wasReset);
             if ((_state & CommandsLocked) != 0)
             {
@@ -178,7 +184,11 @@ namespace NfSsd13xx
                 throw new InvalidOperationException("The display is locked.");
             }
 
-            if ((_state & Stale) != 0)
+            if ((_state & Restarting) != 0)
+            {
+                Restart();
+            }
+            else if ((_state & Stale) != 0)
             {
                 Reload(true);
             }
@@ -228,6 +238,9 @@ namespace NfSsd13xx
                 if ((_state & (Stale | CommandsLocked)) != 0)
                 {
                     Resynchronize();
+
+                    // The table starts by unlocking a chip that has a lock.
+                    SendRow(Register.HeaderLength);
                 }
 
                 Command(DisplayOff);

@@ -40,7 +40,8 @@ namespace NfSsd13xx
 
         /// <summary>
         /// Commands from the panel maker, each an opcode and then its arguments, or null. They replace the same commands in the
-        /// chip's start-up table and are sent as they are. Size, wiring and rotation still decide the commands for geometry.
+        /// chip's start-up table and are sent as they are. The SSD1331's 81h 82h 83h count as one command, and so do its 8Ah 8Bh 8Ch.
+        /// Size, wiring and rotation still decide the commands for geometry.
         /// </summary>
         public byte[] DriveLevels { get; set; }
     }

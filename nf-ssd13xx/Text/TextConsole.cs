@@ -4,7 +4,7 @@ namespace NfSsd13xx
 {
     /// <summary>
     /// A log that wraps and scrolls, the cheapest way the chip has. Each call flushes, and none allocates.
-    /// Create it after setting the display's rotation.
+    /// If a transfer fails, the text is kept and the next call shows it. Create it after setting the display's rotation.
     /// </summary>
     public sealed class TextConsole
     {
@@ -15,6 +15,9 @@ namespace NfSsd13xx
         private readonly char[] _digits = new char[NumberText.BufferLength];
         private readonly Canvas _canvas;
         private readonly Font _font;
+
+        // The display, if the console fills one.
+        private readonly Display _wholeDisplay;
         private readonly int _x;
         private readonly int _y;
         private readonly int _width;
@@ -30,6 +33,9 @@ namespace NfSsd13xx
         private int _rowY;
         private int _column;
         private int _penX;
+
+        // The first character of the text being written that is not in a cell yet.
+        private int _nextIndex;
 
         // The first cell of the current line that is not on the glass yet, or -1 when the whole console must be drawn again.
         private int _paintedColumn;
@@ -59,6 +65,7 @@ namespace NfSsd13xx
                 throw Error.Invalid("The console needs room on the surface for one line.");
             }
 
+            _wholeDisplay = _width == surface._width && _height == surface._height ? surface as Display : null;
             _columns = (_width / (_font._fixedWidth == 0 ? NarrowestGlyph : _font._fixedWidth)) + 1;
             _cells = new char[_columns * ((_height + _font.Height - 1) / _font.Height)];
             _colors = new Color[_cells.Length];
@@ -139,7 +146,25 @@ namespace NfSsd13xx
         private void Append(bool endLine)
         {
             Color color = Opaque(Foreground);
-            while (_cursor.Index < _cursor.End)
+            _nextIndex = _cursor.Index;
+            try
+            {
+                PutRest(color, endLine);
+            }
+            catch
+            {
+                // A failure leaves everything to be drawn again, so this sends nothing and only keeps the text.
+                PutRest(color, endLine);
+                throw;
+            }
+
+            Paint();
+            _canvas.Flush();
+        }
+
+        private void PutRest(Color color, bool endLine)
+        {
+            for (_cursor.Index = _nextIndex; _nextIndex < _cursor.End; _nextIndex = _cursor.Index)
             {
                 Put(_cursor.Next(), color);
             }
@@ -148,9 +173,6 @@ namespace NfSsd13xx
             {
                 Put('\n', color);
             }
-
-            Paint();
-            _canvas.Flush();
         }
 
         private void Put(char character, Color color)
@@ -227,6 +249,10 @@ namespace NfSsd13xx
                 }
 
                 _canvas.FillRectangle(_x, _y + _rowY + _font.Height, _width, _height, _background);
+                if (_wholeDisplay != null)
+                {
+                    _wholeDisplay.NeedsRedraw = false;
+                }
             }
 
             _paintedColumn = _column;

@@ -14,6 +14,9 @@ namespace NfSsd13xx
         private const int SpinsPerBatch = 256;
         private const int MostBatches = 8192;
 
+        // For a clock that stands still or runs wild: the fastest processor that a window could fail to time.
+        private const int FastestRate = MostBatches * SpinsPerBatch / 2;
+
         private readonly int _spinsPerMillisecond;
 
         public SpinDelay()
@@ -31,7 +34,7 @@ namespace NfSsd13xx
             }
 
             // Covers the time that the windows spent reading the clock.
-            _spinsPerMillisecond += (_spinsPerMillisecond >> 2) + 1;
+            _spinsPerMillisecond = _spinsPerMillisecond == 0 ? FastestRate : _spinsPerMillisecond + (_spinsPerMillisecond >> 2) + 1;
         }
 
         public override void Wait(int microseconds)
@@ -72,12 +75,12 @@ namespace NfSsd13xx
 
                 if (elapsed >= 2 * TicksPerMillisecond)
                 {
-                    return (int)(batches * SpinsPerBatch * TicksPerMillisecond / elapsed);
+                    // The step that the window starts from may have come up to a batch before it was read.
+                    return (int)((batches + 1) * SpinsPerBatch * TicksPerMillisecond / elapsed);
                 }
             }
 
-            // The clock stands still: assume the fastest processor that could have got here.
-            return MostBatches * SpinsPerBatch / 2;
+            return FastestRate;
         }
     }
 }
