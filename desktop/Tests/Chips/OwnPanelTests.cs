@@ -1,0 +1,94 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using NfSsd13xx.Simulator;
+
+namespace NfSsd13xx.Tests.Chips;
+
+/// <summary>Panels that users describe themselves.</summary>
+[TestClass]
+public class OwnPanelTests
+{
+    public static IEnumerable<(string, PanelWiring)> Scans =>
+    [
+        .. Bench.Chips.SelectMany(chip => new[] { (chip, PanelWiring.None), (chip, PanelWiring.ScansAllRows) }),
+        .. "ssd1331 ssd1351 ssd1338".Split(' ').Select(chip => (chip, PanelWiring.FixedScanDirection)),
+    ];
+
+    /// <summary>A small panel is a part of the chip's usual glass: the same part in every rotation, showing what an off-screen buffer does.</summary>
+    [TestMethod]
+    [DynamicData(nameof(Scans))]
+    public void SmallPanelLiesAtItsOffsets(string chip, PanelWiring scan)
+    {
+        const int Width = 42, Height = 24, ColumnOffset = 10, RowOffset = 6;
+        SimulatedPanel glass = SimulatedPanel.Create(chip);
+        Panel usual = Rig.PresetOf(glass.Name);
+        var rig = new Rig(glass, new SimulatedBus(glass), null, new Panel(Width, Height, (usual.Wiring & ~PanelWiring.ScansAllRows) | scan, ColumnOffset, RowOffset));
+        int left = usual.Wiring.HasFlag(PanelWiring.ReversedColumns) ? glass.Width + usual.ColumnOffset - ColumnOffset - Width : ColumnOffset;
+        int top = glass.Height - RowOffset - Height;
+        foreach (Rotation rotation in Enum.GetValues<Rotation>())
+        {
+            rig.Display.Rotation = rotation;
+            var buffer = new OffscreenBuffer(rig.Display.Width, rig.Display.Height);
+            Draw(new Canvas(buffer));
+            Draw(rig.Canvas);
+            for (int i = 0; i < Width * Height; i++)
+            {
+                (int x, int y) = (i % Width, i / Width);
+                int expected = (int)rotation switch
+                {
+                    0 => buffer.GetPixel(x, y),
+                    90 => buffer.GetPixel(y, Width - 1 - x),
+                    180 => buffer.GetPixel(Width - 1 - x, Height - 1 - y),
+                    _ => buffer.GetPixel(Height - 1 - y, x),
+                };
+                Assert.AreEqual(expected, glass.GetPixel(left + x, top + y), $"({x}, {y}) at {rotation}");
+            }
+        }
+
+        rig.HasNoViolation();
+    }
+
+    [TestMethod]
+    [DataRow("ssd1306")]
+    [DataRow("ssd1303")]
+    [DataRow("sh1106")]
+    public void ExternalSupplyKeepsTheConverterOff(string chip)
+    {
+        SimulatedPanel glass = SimulatedPanel.CreateWithExternalSupply(chip);
+        Panel panel = Rig.PresetOf(glass.Name);
+        panel.Wiring |= PanelWiring.ExternalSupply;
+        new Rig(glass, new SimulatedBus(glass), null, panel).Painted().Shows(0, 0, "##", "#.");
+        Assert.AreEqual(0, glass.GetSetting("converter"));
+    }
+
+    [TestMethod]
+    [DataRow("ssd1331", PanelWiring.SwappedRowSides, "comSwap", 1)]
+    [DataRow("ssd1306", PanelWiring.SwappedRowSides, "comSwap", 1)]
+    [DataRow("ssd1309", PanelWiring.SwappedRowSides, "comSwap", 1)]
+    [DataRow("ssd1351", PanelWiring.AlternateRows, "comSplit", 0)]
+    [DataRow("ssd1327", PanelWiring.AlternateRows, "comSplit", 0)]
+    [DataRow("ssd1338", PanelWiring.ExternalSupply, "masterConfiguration", 0x8F)]
+    public void WiringReachesTheChip(string chip, PanelWiring changed, string setting, int value)
+    {
+        SimulatedPanel glass = SimulatedPanel.Create(chip);
+        Panel panel = Rig.PresetOf(glass.Name);
+        panel.Wiring ^= changed;
+        new Rig(glass, new SimulatedBus(glass), null, panel).HasNoViolation();
+        Assert.AreEqual(value, glass.GetSetting(setting));
+        Assert.AreNotEqual(panel.Wiring, Rig.PresetOf(glass.Name).Wiring);
+    }
+
+    private static void Draw(Canvas canvas)
+    {
+        canvas.DrawRectangle(0, 0, canvas.Width, canvas.Height, Color.White);
+        canvas.DrawText(2, 2, "F7\nq", Color.White, Color.Black);
+        canvas.DrawLine(12, 11, 18, 17, Color.White);
+        if (canvas.Width > canvas.Height)
+        {
+            canvas.Scroll(0, 0, canvas.Width, canvas.Height, 0, -1);
+        }
+
+        canvas.Flush();
+    }
+}

@@ -1,0 +1,79 @@
+using nanoFramework.TestFramework;
+
+namespace NfSsd13xx.Tests
+{
+    /// <summary>The same art holds whether the panel scrolls by copy, by start line, in its buffer or by drawing again.</summary>
+    [TestClass]
+    public class ConsoleTests
+    {
+        [TestMethod]
+        public void WholeScreenScrolls() => Every.Turn(rig =>
+        {
+            int height = rig.Display.Height;
+            var console = new TextConsole(rig.Display, TinyFonts.Bars());
+            console.WriteLine("aaa");
+            console.WriteLine("cb");
+            rig.Shows(0, 4, "#...#...#...", "....###.....");
+
+            // One line more than fits pushes out the top of the first.
+            console.Write(new string('\n', (height / 5) - 2));
+            console.Write("b");
+            console.WriteNumber(7);
+            rig.Shows(0, height % 5, "....###..", ".........", "..#......");
+            rig.Shows(0, height - 5, "###.###..", "....#.#..", "....#.#..", "....#.#..", "....###..");
+        });
+
+        [TestMethod]
+        public void PartOfTheScreenWrapsScrollsAndLeavesTheRest() => Every.Turn(rig =>
+        {
+            rig.Canvas.FillRectangle(0, 0, 16, 16, Color.White);
+            var console = new TextConsole(rig.Display, TinyFonts.Bars(), 1, 2, 9, 12);
+            console.Write("aabbcca");
+            rig.Shows(
+                0,
+                1,
+                "###########",
+                "#.........#",
+                "#.........#",
+                "#.........#",
+                "#.........#",
+                "#..#...#..#",
+                "#.#...#...#",
+                "##...#....#",
+                "##........#",
+                "##........#",
+                "##........#",
+                "##........#",
+                "##........#",
+                "###########");
+        });
+
+        [TestMethod]
+        public void ColorsScrollWithTheirText() => Every.TurnOf("ssd133 ssd1351", rig =>
+        {
+            var console = new TextConsole(rig.Display, TinyFonts.Bars(), 0, 0, 10, 10);
+            console.Clear(Color.Blue);
+            console.WriteLine();
+            console.Foreground = Color.Red;
+            console.Write("b");
+            console.Foreground = Color.Lime;
+            console.Write("b\na");
+            rig.Shows(0, 0, "RRRBGGGBBB.", "BBBBBBBBBB.");
+            rig.Shows(0, 9, "GBBBBBBBBB.", "...........");
+        });
+
+        [TestMethod]
+        public void RedrawBringsTheTextBackAfterARestart() => Every.PanelOf("s", rig =>
+        {
+            var console = new TextConsole(rig.Display, TinyFonts.Bars());
+            var corner = new TextConsole(rig.Display, TinyFonts.Bars(), 8, 8);
+            console.Write("b");
+            rig.Display.Restart();
+            corner.Redraw();
+            Assert.AreEqual(rig.Display is ColorDisplay, rig.Display.NeedsRedraw);
+            console.Redraw();
+            rig.Shows(0, 0, "###.", "....");
+            Assert.IsFalse(rig.Display.NeedsRedraw);
+        });
+    }
+}

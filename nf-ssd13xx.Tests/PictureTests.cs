@@ -1,0 +1,84 @@
+using nanoFramework.TestFramework;
+
+namespace NfSsd13xx.Tests
+{
+    /// <summary>Bitmaps, text and the off-screen buffer on every panel in every rotation.</summary>
+    [TestClass]
+    public class PictureTests
+    {
+        private const Color Ink = Color.White;
+
+        [TestMethod]
+        public void BitmapsWholeInPartAndAtTheEdge() => Every.Turn(rig =>
+        {
+            Canvas canvas = rig.Canvas;
+            MonoBitmap flag = MonoBitmap.FromRows(3, 3, new byte[] { 0xE0, 0xC0, 0x80 });
+            canvas.FillRectangle(0, 9, 8, 1, Ink);
+            canvas.DrawBitmap(0, 7, flag, Ink);
+            canvas.DrawBitmap(4, 7, flag, Ink, Color.Black);
+            canvas.DrawBitmap(9, 7, flag, 1, 0, 2, 2, Color.Black, Ink);
+            rig.Shows(0, 7, "###.###.....", "##..##....#.", "#####..#....");
+
+            var colors = new ColorBitmap(3, 2, new byte[] { 0xF8, 0, 0x07, 0xE0, 0, 0x1F, 0xFF, 0xFF, 0, 0, 0xFF, 0xE0 });
+            canvas.DrawBitmap(1, 0, colors);
+            canvas.DrawBitmap(5, 0, colors, 1, 0, 2, 2);
+            rig.Shows(0, 0, Shown(rig, ".RGB.GB.", ".##..#..", ".+++.++."), Shown(rig, ".#.Y..Y.", ".#.#..#.", ".#.+..+."));
+
+            int last = canvas.Width - 1;
+            canvas.DrawBitmap(last, 0, new MonoBitmap(1, 2, new byte[] { 3 }), Ink, Color.Black);
+            canvas.DrawBitmap(last, 2, colors, 0, 1, 3, 1);
+            rig.Shows(last - 1, 0, ".#", ".#", ".#", "..");
+        });
+
+        [TestMethod]
+        public void Latin1NumbersAndACharacterBeyondTheFont() => Every.Turn(rig =>
+        {
+            Canvas canvas = rig.Canvas;
+            canvas.DrawText(0, 0, "°ä", Ink);
+            canvas.DrawText(0, 7, "\U0001F600i", Ink, Color.Black);
+            rig.Shows(0, 1, "..#....#.#..", ".#.#........", "..#....###..", "......#..#..", "......#..#..", ".......###..");
+            rig.Shows(0, 7, ".###........", "##.##...#...", "#.#.#.......", "###.#..##...", "##.##...#...", "#####...#...", "##.##..###..", ".###........");
+            Assert.AreEqual(12, canvas.MeasureText("\U0001F600i"));
+
+            // The first shows the end of "-214748364.8"; the second the start of "-007".
+            canvas.DrawNumber(-60, 0, int.MinValue, Ink, Color.Black, 1);
+            canvas.DrawNumber(0, 8, -7, Ink, Color.Black, 0, 4, '0');
+            rig.Shows(0, 1, ".......##...", "......#..#..", ".......##...", "......#..#..", ".##...#..#..", ".##....##...");
+            rig.Shows(0, 9, "........#...", ".......#.#..", ".......#.#..", "####...#.#..", ".......#.#..", "........#...");
+        });
+
+        [TestMethod]
+        public void TextScalesAlignsWrapsAndIsClipped() => Every.Turn(rig =>
+        {
+            var canvas = new Canvas(rig.Display, TinyFonts.Bars()) { TextScale = 2 };
+            canvas.DrawText(-2, 0, "bc", Ink, Color.Black);
+            canvas.TextScale = 3;
+            canvas.DrawText(0, 11, "b", Ink, Color.Black);
+            rig.Shows(0, 0, "####.........", "####.........", ".............", ".............", "..........##.", "..........##.", "........##...");
+            rig.Shows(0, 11, "#########.", "#########.", "#########.", "..........");
+
+            canvas.TextScale = 1;
+            canvas.TextAlignment = TextAlignment.Right;
+            canvas.DrawTextBox(0, 0, 14, 8, "aa bc", Color.Black, Ink);
+            canvas.TextAlignment = TextAlignment.Center;
+            canvas.DrawText(7, 11, "xab".ToCharArray(), 1, 2, Ink, Color.Black);
+            rig.Shows(0, 4, "######.###.###.", "######...#####.", "##############.", "############.#.");
+            rig.Shows(0, 11, "####...###..", "####........");
+        });
+
+        [TestMethod]
+        public void OffscreenBufferShowsOnlyOnceDrawn() => Every.Turn(rig =>
+        {
+            var buffer = new OffscreenBuffer(7, 5);
+            var canvas = new Canvas(buffer, TinyFonts.Bars());
+            canvas.DrawText(0, 0, "c", Ink);
+            canvas.Copy(0, 0, 3, 5, 4, 0, true);
+            rig.Shows(1, 1, ".......");
+            rig.Canvas.DrawBitmap(1, 1, buffer.Bitmap);
+            rig.Shows(0, 1, ".....###.", ".....###.", "...#.##..", "..#..#.#.", ".#....##.", ".........");
+        });
+
+        private static string Shown(Rig rig, string color, string mono, string gray) =>
+            rig.Display is ColorDisplay ? color : rig.Display is MonoDisplay ? mono : gray;
+    }
+}
