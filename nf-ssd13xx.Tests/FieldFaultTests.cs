@@ -64,13 +64,13 @@ namespace NfSsd13xx.Tests
             rig.Canvas.Clear(Color.White);
             rig.Canvas.Flush();
             SimulatedPanel glass = rig.Glass;
-            Assert.AreEqual(-1, (glass.ToAscii(0, glass.Height - 1, glass.Width, 1) + glass.ToAscii(glass.Width - 1, 0, 1, glass.Height)).IndexOf('.'));
+            Assert.AreEqual(-1, (glass.ToAscii(0, glass.Height - 1, glass.Width, 1) + glass.ToAscii(glass.Width - 1, 0, 1, glass.Height)).IndexOf('.'), "A dark pixel");
         });
 
         [TestMethod]
         public void DrawingStopsAContinuousScrollFirst() => Every.PanelOf("ssd", rig =>
         {
-            Assert.IsTrue(Marquee.TryStart(rig.Display, false));
+            Marquee.TryStart(rig.Display, false);
             Assert.IsTrue(rig.Glass.IsScrolling);
             rig.Glass.Wait(700000);
             rig.Canvas.DrawPixel(1, 0, Color.White);

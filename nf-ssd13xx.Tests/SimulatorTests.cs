@@ -55,7 +55,7 @@ namespace NfSsd13xx.Tests
             }
 
             panel.Wait(100000);
-            Assert.AreEqual(0x86047D, panel.GetPixel(1, 0));
+            Assert.AreEqual(0x86047D, panel.GetPixel(1, 0), "The scrolled pixel");
         }
 
         [TestMethod]
@@ -71,7 +71,7 @@ namespace NfSsd13xx.Tests
             Assert.AreEqual(4, bus.Bytes);
             Assert.AreEqual(5L, bus.WaitedMicroseconds);
             Assert.AreEqual((((((256 * 31) + 257) * 31) + 0x81) * 31) + 7, bus.Checksum);
-            Assert.IsFalse(bus.SetLine(ControlLine.Reset, false));
+            Assert.IsFalse(bus.SetLine(ControlLine.Reset, false), "The reset pin is wired");
             bus.Dispose();
             Expect.Throws(typeof(ObjectDisposedException), "SimulatedBus", () => Send(bus, new byte[1]));
             Expect.Holds(panel.DescribeSettings().IndexOf("contrastA=7\ncontrastB=128\n") > 0, panel.DescribeSettings());
