@@ -66,6 +66,21 @@ namespace NfSsd13xx.Tests
             rig.Shows(0, 11, "####...###..", "####........");
         });
 
+        /// <summary>Colour panels keep glyphs that they have painted.</summary>
+        [TestMethod]
+        public void SameCharacterFollowsEachChangeOfColorAndFont() => Every.TurnOf("ssd133 ssd1351", rig =>
+        {
+            var canvas = new Canvas(rig.Display, TinyFonts.Bars());
+            canvas.DrawText(0, 0, "aa", Color.Red, Color.Blue);
+            canvas.DrawText(8, 0, "a", Color.Red, Color.Lime);
+            canvas.DrawText(12, 0, "a", Ink, Color.Lime);
+            canvas.Font = TinyFonts.Boxes();
+            canvas.DrawText(16, 0, "a", Ink, Color.Lime);
+            canvas.DrawBitmap(24, 1, new MonoBitmap(2, 1, new byte[] { 1, 0 }), Color.Yellow, Color.Red);
+            canvas.DrawText(26, 0, "ab", Ink, Color.Lime);
+            rig.Shows(0, 1, "RBBBRBBBRGGG#GGG#GGGGGG#YR#GGGGGG##GGGGGG#.");
+        });
+
         [TestMethod]
         public void OffscreenBufferShowsOnlyOnceDrawn() => Every.Turn(rig =>
         {

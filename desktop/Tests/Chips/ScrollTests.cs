@@ -45,6 +45,22 @@ public class ScrollTests
     }
 
     [TestMethod]
+    [DynamicData(nameof(PanelsAndTurns))]
+    public void BothEdgesTakePart(string panel, int degrees)
+    {
+        var rig = new Rig(panel, degrees);
+        foreach (int step in rig.Display switch { Sh1106 => [], Ssd1303 => [1], _ => new[] { 1, -1 } })
+        {
+            (int edge, int lastRow) = (step > 0 ? 0 : rig.Glass.Width - 1, rig.Glass.Height - 1);
+            rig.Canvas.Clear();
+            Dot(rig, edge, lastRow);
+            Start(rig.Display, step, 0, rig.Glass.Height, 0);
+            Steps(rig, 1);
+            Assert.AreEqual(Point(rig, edge + step, lastRow), rig.Lit());
+        }
+    }
+
+    [TestMethod]
     [DataRow("ssd1331", PanelWiring.None)]
     [DataRow("ssd1331", PanelWiring.FixedScanDirection)]
     [DataRow("ssd1306", PanelWiring.None)]

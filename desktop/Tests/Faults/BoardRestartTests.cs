@@ -37,7 +37,7 @@ public class BoardRestartTests
     }
 
     [TestMethod]
-    [DataRow("ssd1331", "C b8 01")]
+    [DataRow("ssd1331", "C a1 05 b8")]
     [DataRow("ssd1331", "C 22 00 00")]
     [DataRow("ssd1331", "C 8a 10")]
     [DataRow("ssd1331", "C fd 16 fd")]
@@ -53,9 +53,21 @@ public class BoardRestartTests
     [DataRow("ssd1309", "C 20 02 fd 16 fd")]
     [DataRow("ssd1309", "C 29")]
     [DataRow("sh1106", "C e0 a8")]
-    [DataRow("ssd1327", "C a0 04 d5 61 b8 01")]
+    [DataRow("ssd1327", "C a0 04 d5 61 26 00 00 00 0f 00 3f 00 2f b8")]
     [DataRow("ssd1327", "C ae ab 00 fd 16")]
-    public void StartsFromABrokenCommandOrAnotherDriversState(string chip, string script) => StartAgain(new Rig(chip).Painted().Glass.Play("W 50000|" + script), null);
+    public void StartsFromABrokenCommandOrAnotherDriversState(string chip, string script)
+    {
+        // Byte by byte, because replaying a trace would end the broken command.
+        SimulatedPanel glass = new Rig(chip).Painted().Glass;
+        glass.Wait(50_000);
+        foreach (string line in script.Split('|'))
+        {
+            Array.ForEach(Convert.FromHexString(line[1..].Replace(" ", "")), line[0] == 'C' ? glass.Command : (Action<byte>)glass.Data);
+        }
+
+        glass.IsClean();
+        StartAgain(glass, null);
+    }
 
     /// <summary>Checks that a new driver gives what it gives on a fresh panel, and returns the violations of its start-up.</summary>
     private static string[] StartAgain(SimulatedPanel glass, BusKind? kind)
