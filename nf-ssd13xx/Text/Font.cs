@@ -53,6 +53,43 @@ namespace NfSsd13xx
         /// <summary>The rows above the baseline, for lining up text in two fonts.</summary>
         public int Ascent => _data[3];
 
+        /// <summary>Converts a fixed font kept as an array of rows for each character. It allocates: call it once.</summary>
+        /// <param name="width">The width of every glyph, 1 to 255.</param>
+        /// <param name="height">The height, 1 to 255.</param>
+        /// <param name="first">The character of the first glyph, which is also the replacement. The others follow in order.</param>
+        /// <param name="glyphs">Each as <see cref="MonoBitmap.FromRows"/> takes it.</param>
+        /// <param name="lowBitFirst">True if a byte's lowest bit is its leftmost pixel, as in the fonts for Iot.Device.Ssd13xx.</param>
+        /// <returns>The font.</returns>
+        public static Font FromRows(int width, int height, char first, byte[][] glyphs, bool lowBitFirst = false)
+        {
+            int count = (glyphs ?? throw Error.Null(nameof(glyphs))).Length;
+            if ((uint)(width - 1) >= 255 || (uint)(height - 1) >= 255)
+            {
+                throw Error.Range("width and height", 1, 255);
+            }
+
+            if (count < 1 || count > short.MaxValue / width)
+            {
+                throw Error.Range("glyphs.Length", 1, short.MaxValue / width);
+            }
+
+            int columns = count * width;
+            int pages = (height + 7) >> 3;
+            byte[] data = new byte[HeaderLength + RangeLength + (columns * pages)];
+            int[] words = { 'F' | 0x100, height * 0x101, width, 1, count, 0, columns, first, count };
+            for (int i = 0; i < words.Length * 2; i++)
+            {
+                data[i] = (byte)(words[i >> 1] >> ((i & 1) * 8));
+            }
+
+            for (int i = 0; i < count; i++)
+            {
+                Bytes.CopyRows(MonoBitmap.FromRows(width, height, glyphs[i], lowBitFirst)._data, 0, width, data, HeaderLength + RangeLength + (i * width), columns, width, pages);
+            }
+
+            return new Font(data);
+        }
+
         /// <summary>A character's glyph, or the replacement, as a piece of the strip (see <see cref="Mask.Pieces"/>).</summary>
         internal int PieceOf(int character)
         {

@@ -1,24 +1,17 @@
 using System;
 using System.Device.I2c;
 using System.Device.Spi;
-using nanoFramework.Hardware.Esp32;
 
 namespace NfSsd13xx.Samples.Benchmark
 {
     /// <summary>The real buses where they work, and a <see cref="CountingBus"/> where they do not, as on the virtual device.</summary>
     internal static class Buses
     {
-        public const int ChipSelectPin = 5;
-
-        private const int DataCommandPin = 16;
-
         public static DisplayBus Spi(SpiConnectionSettings settings)
         {
             try
             {
-                Configuration.SetPinFunction(23, DeviceFunction.SPI1_MOSI);
-                Configuration.SetPinFunction(18, DeviceFunction.SPI1_CLOCK);
-                return new SpiBus(SpiDevice.Create(settings), DataCommandPin);
+                return Wiring.OpenSpi(settings);
             }
             catch (Exception error)
             {
@@ -30,7 +23,7 @@ namespace NfSsd13xx.Samples.Benchmark
         public static DisplayBus I2c()
         {
             I2cDevice device = I2cPanel();
-            return device == null ? new CountingBus(BusKind.I2c) : new I2cBus(device);
+            return device == null ? new CountingBus(BusKind.I2c) : new I2cBus(device, Wiring.Reset);
         }
 
         /// <summary>Null unless a panel answers.</summary>
@@ -38,9 +31,7 @@ namespace NfSsd13xx.Samples.Benchmark
         {
             try
             {
-                Configuration.SetPinFunction(21, DeviceFunction.I2C1_DATA);
-                Configuration.SetPinFunction(22, DeviceFunction.I2C1_CLOCK);
-                var device = I2cDevice.Create(new I2cConnectionSettings(1, I2cBus.DefaultI2cAddress));
+                I2cDevice device = Wiring.OpenI2cDevice();
                 if (device.Write(new SpanByte(new byte[] { 0x00, 0xE3 }, 0, 2)).Status == I2cTransferStatus.FullTransfer)
                 {
                     return device;

@@ -5,7 +5,7 @@ namespace NfSsd13xx.Samples.Benchmark
     {
         private const int Glyphs = 95;
 
-        /// <summary>Sixteen lines of 21 characters, 49 of them different.</summary>
+        /// <summary>Sixteen lines of 21 characters.</summary>
         public static string[] Lines(int length)
         {
             string[] lines =

@@ -1,11 +1,17 @@
 using System;
+using System.Threading;
 
 namespace NfSsd13xx.Samples.Benchmark
 {
-    /// <summary>Prints the heap that each chip's bus, display, canvas and default font keep.</summary>
+    /// <summary>Prints the heap that a display keeps with its canvas and the default font, and what its bus keeps.</summary>
     internal static class Memory
     {
-        private static Canvas s_kept;
+        // Keeps the canvas alive while the heap is measured.
+        private static Canvas s_canvas;
+
+        private delegate DisplayBus OpenBus();
+
+        private delegate Display Start(DisplayBus bus);
 
         public static void Run()
         {
@@ -13,32 +19,32 @@ namespace NfSsd13xx.Samples.Benchmark
             int before = FreeBytes();
             _ = Font.Small;
             int font = before - FreeBytes();
-            Report("SSD1331", font, () => new Ssd1331(Buses.Spi(Ssd1331.SpiSettings(1, Buses.ChipSelectPin))));
-            Report("SSD1351", font, () => new Ssd1351(Buses.Spi(Ssd1351.SpiSettings(1, Buses.ChipSelectPin))));
-            Report("SSD1338", font, () => new Ssd1338(Buses.Spi(Ssd1338.SpiSettings(1))));
-            Report("SSD1303", font, () => new Ssd1303(Buses.Spi(Ssd1303.SpiSettings(1))));
-            Report("SSD1306", font, () => new Ssd1306(Buses.I2c()));
-            Report("SSD1327", font, () => new Ssd1327(Buses.I2c()));
+            Report(font, () => Buses.Spi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1331(bus));
+            Report(font, () => Buses.Spi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1351(bus));
+            Report(font, () => Buses.Spi(Ssd1338.SpiSettings(Wiring.BusId)), bus => new Ssd1338(bus));
+            Report(font, () => Buses.Spi(Ssd1303.SpiSettings(Wiring.BusId)), bus => new Ssd1303(bus));
+            Report(font, Buses.I2c, bus => new Ssd1306(bus));
+            Report(font, Buses.I2c, bus => new Ssd1327(bus));
         }
 
-        private static void Report(string chip, int font, Start start)
+        private static void Report(int font, OpenBus openBus, Start start)
         {
             int before = FreeBytes();
-            using Display display = start();
-            s_kept = new Canvas(display);
-            int used = before - FreeBytes() + font;
-            Console.WriteLine("RAM " + chip + " " + s_kept.Width + "x" + s_kept.Height + " | " + used + " bytes");
-            s_kept = null;
+            DisplayBus bus = openBus();
+            int withBus = FreeBytes();
+            using Display display = start(bus);
+            s_canvas = new Canvas(display);
+            int used = withBus - FreeBytes() + font;
+            Console.WriteLine("RAM " + display.GetType().Name + " " + s_canvas.Width + "x" + s_canvas.Height + " | " + used + " bytes, and " + (before - withBus) + " for the bus");
+            s_canvas = null;
         }
 
         private static int FreeBytes()
         {
             // Objects with finalizers go only at the second collection.
             nanoFramework.Runtime.Native.GC.Run(false);
-            System.Threading.Thread.Sleep(20);
+            Thread.Sleep(20);
             return (int)nanoFramework.Runtime.Native.GC.Run(false);
         }
-
-        private delegate Display Start();
     }
 }

@@ -4,8 +4,7 @@ namespace NfSsd13xx.Samples.Benchmark
 {
     /// <summary>
     /// Prints the time, bytes and transfers of each scene, and each chip's RAM. No panel is needed.
-    /// Wiring, all optional: an SSD1306 with SDA on GPIO 21 and SCL on 22. SPI goes out on MOSI 23, clock 18, CS 5 and D/C 16;
-    /// leave those free, since three chips' commands are sent there.
+    /// An SSD1306 on the I2C pins of Board/Wiring.cs is optional. Leave the SPI pins there free: several chips' commands go out on them.
     /// </summary>
     public static class Program
     {
@@ -23,9 +22,9 @@ namespace NfSsd13xx.Samples.Benchmark
             }
 #endif
             ColorScenes.RunSsd1351(new CountingBus(BusKind.Spi));
-            ColorScenes.RunSsd1351(Buses.Spi(Ssd1351.SpiSettings(1, Buses.ChipSelectPin)));
+            ColorScenes.RunSsd1351(Buses.Spi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)));
             ColorScenes.RunSsd1331(new CountingBus(BusKind.Spi));
-            ColorScenes.RunSsd1331(Buses.Spi(Ssd1331.SpiSettings(1, Buses.ChipSelectPin)));
+            ColorScenes.RunSsd1331(Buses.Spi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)));
             Console.WriteLine("Benchmark finished.");
         }
     }

@@ -32,11 +32,13 @@ namespace NfSsd13xx.Samples
             return new SpiBus(SpiDevice.Create(settings), DataCommand, Reset, chipSelectPin: settings.ChipSelectLine == -1 ? ChipSelect : -1);
         }
 
-        public static DisplayBus OpenI2c()
+        public static DisplayBus OpenI2c() => new I2cBus(OpenI2cDevice(), Reset);
+
+        public static I2cDevice OpenI2cDevice()
         {
             Configuration.SetPinFunction(I2cData, DeviceFunction.I2C1_DATA);
             Configuration.SetPinFunction(I2cClock, DeviceFunction.I2C1_CLOCK);
-            return new I2cBus(I2cDevice.Create(new I2cConnectionSettings(BusId, I2cAddress)), Reset);
+            return I2cDevice.Create(new I2cConnectionSettings(BusId, I2cAddress));
         }
     }
 }
