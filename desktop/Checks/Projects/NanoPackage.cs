@@ -27,6 +27,13 @@ internal sealed record NanoPackage(string Id, string Version, string? Assembly, 
 
     public bool IsForDevelopment => this == TestFramework || this == Versioning;
 
+    /// <summary>Exactly the versions that nanoCLR accepts in place of this one: later ones with the same major and minor.</summary>
+    public string LoadableVersions()
+    {
+        var built = System.Version.Parse(Version);
+        return $"[{built},{built.Major}.{built.Minor + 1}.0)";
+    }
+
     public IEnumerable<(string Name, string Version, string File)> Assemblies()
     {
         if (Assembly != null)

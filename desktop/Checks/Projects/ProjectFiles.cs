@@ -54,7 +54,7 @@ internal static partial class ProjectFiles
         root.Descendants(schema + "dependencies").Single().ReplaceNodes(
             from package in NanoProject.Library.Packages()
             where !package.IsForDevelopment
-            select new XElement(schema + "dependency", new XAttribute("id", package.Id), new XAttribute("version", package.Version)));
+            select new XElement(schema + "dependency", new XAttribute("id", package.Id), new XAttribute("version", package.LoadableVersions())));
         return Text(root);
     }
 
