@@ -47,12 +47,14 @@ namespace NfSsd13xx
         /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn. A multiple of 8.</param>
         /// <param name="rowCount">How many rows move, a multiple of 8.</param>
         /// <param name="interval">0 to 7, for a step every 2, 3, 4, 5, 25, 64, 128 or 256 frames.</param>
-        /// <param name="rowStep">For a diagonal scroll, the rows a step that the whole picture also moves towards lower coordinates; negative is the other way. It needs the whole panel scanned.</param>
+        /// <param name="rowStep">For a diagonal scroll, the rows a step that the picture also moves towards lower coordinates; negative is the other way. It needs the whole panel scanned.</param>
+        /// <param name="fixedTop">How many of the chip's first rows the row step leaves in place.</param>
+        /// <param name="fixedBottom">Likewise of its last rows.</param>
         /// <remarks>This assumes that the datasheet's "right" is towards the higher column addresses in every rotation.</remarks>
-        public void StartScroll(bool backwards, int firstRow, int rowCount, int interval, int rowStep = 0)
+        public void StartScroll(bool backwards, int firstRow, int rowCount, int interval, int rowStep = 0, int fixedTop = 0, int fixedBottom = 0)
         {
             long pages = PackPages(firstRow, rowCount, PickCode(0x32160547, interval));
-            int opcode = OpenScrollArea(backwards, ref rowStep);
+            int opcode = OpenScrollArea(backwards, ref rowStep, fixedTop, fixedBottom);
             RunScroll(opcode, rowStep == 0 ? (pages << 16) | 0xFF : (pages << 8) | (uint)rowStep, rowStep == 0 ? 6 : 5);
         }
 

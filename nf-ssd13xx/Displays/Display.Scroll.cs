@@ -32,15 +32,15 @@ namespace NfSsd13xx
         private protected int CheckColumnStep(int columnStep) =>
             columnStep > -_ramWidth && columnStep < _ramWidth ? (columnStep + _ramWidth) % _ramWidth : throw Error.Range(nameof(columnStep), 1 - _ramWidth, _ramWidth - 1);
 
-        /// <summary>The same for a step across them, round a ring of the given size.</summary>
-        private protected int CheckStep(int rowStep, int ring)
+        /// <summary>The same for a step across them, round a ring of the given size that starts at the given row.</summary>
+        private protected int CheckStep(int rowStep, int ring, int firstRow = 0)
         {
             if (rowStep <= -ring || rowStep >= ring)
             {
                 throw Error.Range(nameof(rowStep), 1 - ring, ring - 1);
             }
 
-            return rowStep == 0 || (_table[Find(Register.Multiplex) + 1] >= ring - 1 && _startLine < ring)
+            return rowStep == 0 || (_table[Find(Register.Multiplex) + 1] >= firstRow + ring - 1 && _startLine < ring)
                 ? (rowStep + ring) % ring
                 : throw new System.InvalidOperationException("The multiplex or start line rules out a rowStep.");
         }

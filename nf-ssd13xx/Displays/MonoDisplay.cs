@@ -142,14 +142,20 @@ namespace NfSsd13xx
         private protected int PackPages(int firstRow, int rowCount, int intervalCode) =>
             (CheckRows(firstRow, rowCount, 8) << 13) | (intervalCode << 8) | (((firstRow + rowCount) >> 3) - 1);
 
-        /// <summary>For the SSD1306's family: makes the whole panel the area of a diagonal scroll, and returns the scroll's opcode.</summary>
-        private protected int OpenScrollArea(bool backwards, ref int rowStep)
+        /// <summary>For the SSD1306's family: sets the area of a diagonal scroll, and returns the scroll's opcode.</summary>
+        private protected int OpenScrollArea(bool backwards, ref int rowStep, int fixedTop, int fixedBottom)
         {
-            rowStep = CheckStep(rowStep, _panelHeight);
+            if ((fixedTop | fixedBottom) < 0 || fixedTop >= _panelHeight - fixedBottom)
+            {
+                throw Error.Invalid("fixedTop and fixedBottom must leave a row to move.");
+            }
+
+            int rows = _panelHeight - fixedTop - fixedBottom;
+            rowStep = CheckStep(rowStep, rows, fixedTop);
             if (rowStep != 0)
             {
                 StopScroll();
-                Command(0xA3, _panelHeight, 2);
+                Command(0xA3, (fixedTop << 8) | rows, 2);
             }
 
             return (rowStep == 0 ? 0x26 : 0x29) + (backwards ? 1 : 0);

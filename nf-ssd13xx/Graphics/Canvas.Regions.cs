@@ -64,6 +64,7 @@ namespace NfSsd13xx
         }
 
         /// <summary>Darkens a rectangle: each colour part at a quarter of full or more drops to a quarter of itself. Monochrome loses every second pixel.</summary>
+        /// <remarks>The SSD1338 leaves out an area that is only one pixel thick: its command needs two.</remarks>
         /// <param name="x">The left edge.</param>
         /// <param name="y">The top edge.</param>
         /// <param name="width">The width.</param>

@@ -10,6 +10,9 @@ namespace NfSsd13xx
     internal class SpinDelay : Delay
     {
         private const int SchedulerTickMicroseconds = 10000;
+
+        // Above the slowest on-chip command at its default clock.
+        private const int ShortestSleepMicroseconds = 20000;
         private const long TicksPerMillisecond = 10000;
         private const int SpinsPerBatch = 256;
         private const int MostBatches = 8192;
@@ -39,7 +42,7 @@ namespace NfSsd13xx
 
         public override void Wait(int microseconds)
         {
-            if (microseconds >= SchedulerTickMicroseconds)
+            if (microseconds >= ShortestSleepMicroseconds)
             {
                 // A sleep may end up to one tick early.
                 Thread.Sleep((microseconds / 1000) + 1 + (SchedulerTickMicroseconds / 1000));

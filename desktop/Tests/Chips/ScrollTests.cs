@@ -88,6 +88,23 @@ public class ScrollTests
     }
 
     [TestMethod]
+    [DataRow("ssd1306")]
+    [DataRow("ssd1309")]
+    public void FixedRowsStayWhileThoseBetweenWrapRound(string chip)
+    {
+        var rig = new Rig(chip);
+        Action<bool, int, int, int, int, int, int> start = rig.Display is Ssd1306 ssd1306 ? ssd1306.StartScroll : ((Ssd1309)rig.Display).StartScroll;
+        Array.ForEach([9, 10, 44], row => Dot(rig, 20, row));
+        start(false, 56, 8, 0, 1, 10, 20);
+        Steps(rig, 1);
+        CollectionAssert.AreEquivalent(new[] { Point(rig, 20, 9), Point(rig, 20, 43), Point(rig, 20, 44) }, rig.Lit().Split(' '), rig.Lit());
+        rig.Refuses<ArgumentException>("fixedTop and fixedBottom", () => start(false, 0, 8, 0, 1, 44, 20));
+        rig.Refuses<ArgumentException>("fixedTop and fixedBottom", () => start(false, 0, 8, 0, 1, 0, -1));
+        rig.Refuses<ArgumentException>("rowStep must be from -33 to 33", () => start(false, 0, 8, 0, 34, 10, 20));
+        rig.HasNoViolation();
+    }
+
+    [TestMethod]
     [DataRow("ssd1331", new[] { 6, 10, 100, 200 })]
     [DataRow("ssd1351", new[] { 64, 128, 256 })]
     [DataRow("ssd1338", new[] { 64, 128, 256 })]
