@@ -83,11 +83,11 @@ namespace NfSsd13xx.Tests
         public void NumbersArePaddedAndACharIsNotANumber()
         {
             var rig = new CharacterRig("20x2");
-            rig.Display.Write(-615, 1, 7);
+            rig.Display.WriteNumber(-615, 1, 7);
             rig.Display.Write(':');
-            rig.Display.Write(7, width: 2, padding: '0');
+            rig.Display.WriteNumber(7, width: 2, padding: '0');
             rig.Display.WriteLine();
-            rig.Display.Write(int.MinValue);
+            rig.Display.WriteNumber(int.MinValue);
             rig.Shows("  -61.5:07/-2147483648");
         }
 

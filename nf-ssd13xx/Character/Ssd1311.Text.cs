@@ -101,7 +101,7 @@ namespace NfSsd13xx
         /// <param name="decimals">How many digits follow the point.</param>
         /// <param name="width">The least number of characters, made up on the left.</param>
         /// <param name="padding">What makes them up.</param>
-        public void Write(int value, int decimals = 0, int width = 0, char padding = ' ')
+        public void WriteNumber(int value, int decimals = 0, int width = 0, char padding = ' ')
         {
             int start = NumberText.Format(_number, value, decimals, width, padding);
             Write(_number, start, NumberText.BufferLength - start);

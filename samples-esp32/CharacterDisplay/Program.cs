@@ -21,7 +21,7 @@ namespace NfSsd13xx.Samples.CharacterDisplay
 
                 // A made-up reading, in tenths of a degree. Only the digits that change are sent.
                 display.SetCursorPosition(NumberColumn, 0);
-                display.Write(560 + Numbers.Wander(tick), decimals: 1, width: display.Columns - NumberColumn - 2);
+                display.WriteNumber(560 + Numbers.Wander(tick), decimals: 1, width: display.Columns - NumberColumn - 2);
             }
         }
     }

@@ -15,7 +15,7 @@ namespace NfSsd13xx.Samples
 
             display.Write(Thermometer);
             display.Write(" Boiler");
-            display.Write(615, decimals: 1, width: display.Columns - 10);
+            display.WriteNumber(615, decimals: 1, width: display.Columns - 10);
             display.WriteLine("°C");
             if (display.Rows > 1)
             {

@@ -27,7 +27,7 @@ public class Ssd1311FaultTests
         display => display.Wake(),
         display => display.ReadCustomCharacter(1, new byte[8]),
         display => display.ReadPartId(),
-        display => display.Write(42),
+        display => display.WriteNumber(42),
     ];
 
     [TestMethod]
