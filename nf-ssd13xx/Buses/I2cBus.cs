@@ -57,10 +57,10 @@ namespace NfSsd13xx
             Check(buffer, offset, count);
             byte[] packet = _packet;
             int length = commandCount + commandCount;
-            Array.Copy(_commandControls, packet, length);
-            for (int at = 1; at < length; at += 2)
+            Array.Copy(_commandControls, 0, packet, 0, length);
+            for (int at = -1, i = 0; i < commandCount;)
             {
-                packet[at] = command[at >> 1];
+                packet[at += 2] = command[i++];
             }
 
             packet[length++] = DataControl;

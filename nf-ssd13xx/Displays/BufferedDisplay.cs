@@ -110,6 +110,7 @@ namespace NfSsd13xx
             int stride = _lineBytes;
             int linesPerBand = _linesPerBand;
             int shift = _firstColumn * stride / _panelWidth;
+            bool isTransposed = _transposed;
             int mergesUpTo = (_traits & ChipTraits.Windowed) != 0 ? dirty.Length : 0;
             for (int at = 1, size = dirty.Length; at < size; at += 2)
             {
@@ -129,7 +130,7 @@ namespace NfSsd13xx
                 int line = (first >> 1) * linesPerBand;
                 int lines = (((at - first) >> 1) + 1) * linesPerBand;
                 int window = PutWindow(start + shift, end + shift, line, lines);
-                if ((lines == 1 || end - start == stride) && !_transposed)
+                if ((lines == 1 || end - start == stride) && !isTransposed)
                 {
                     SendWindow(window, _frame, (line * stride) + start, lines * (end - start));
                 }
@@ -139,11 +140,12 @@ namespace NfSsd13xx
                 }
 
                 // Only now, so that what a failure left unsent stays pending.
-                for (; first <= at; first += 2)
+                do
                 {
                     dirty[first - 1] = Clean;
                     dirty[first] = 0;
                 }
+                while ((first += 2) <= at);
             }
         }
 

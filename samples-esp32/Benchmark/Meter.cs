@@ -22,6 +22,8 @@ namespace NfSsd13xx.Samples.Benchmark
         /// <summary>Times a scene. Prepare, if given, runs before each run of it and is not timed.</summary>
         public void Run(string name, Action scene, Action prepare = null)
         {
+            // The first run fills caches, and leaves the wait that the next one pays.
+            scene();
             long ticks = 0;
             for (int run = 0; run < TimedRuns; run++)
             {

@@ -124,7 +124,7 @@ public class Ssd1311BoardTests
             {
                 display.Clear();
                 display.WriteLine("Kessel \U0001F525 μ");
-                display.Write(round, 1, 8);
+                display.WriteNumber(round, 1, 8);
                 display.ReplaceLine(3, text, 0, text.Length);
                 display.CreateCustomCharacter(round % 8, bytes, blink: true);
                 display.Contrast = round % 256;
