@@ -66,6 +66,22 @@ namespace NfSsd13xx.Tests
             rig.Shows(0, 11, "####...###..", "####........");
         });
 
+        [TestMethod]
+        public void SpacesBeyondTheEdgeOfABoxAreNotDrawn() => Every.PanelOf("ssd1331 ssd1306-128x64", rig =>
+        {
+            // In this font a space is the replacement, a box, so a stray one shows.
+            new Canvas(rig.Display, TinyFonts.Bars()).DrawTextBox(0, 0, 6, 10, "a b \nc", Ink);
+            rig.Shows(0, 4, "#......", "###....", ".......");
+        });
+
+        [TestMethod]
+        public void ANegativeCopyOntoItselfHighlightsAnArea() => Every.TurnOf("ssd133 ssd1306-128x64 ssd1327-96", rig =>
+        {
+            rig.Canvas.DrawPixel(2, 1, Ink);
+            rig.Canvas.Copy(1, 1, 3, 2, 1, 1, invert: true);
+            rig.Shows(0, 0, ".....", ".#.#.", ".###.", ".....");
+        });
+
         /// <summary>Colour panels keep glyphs that they have painted.</summary>
         [TestMethod]
         public void SameCharacterFollowsEachChangeOfColorAndFont() => Every.TurnOf("ssd133 ssd1351", rig =>

@@ -14,7 +14,7 @@ namespace NfSsd13xx
         public int Index;
         public int End;
 
-        /// <summary>Where the line that <see cref="MeasureLine"/> last read ends, without its break.</summary>
+        /// <summary>Where the line that <see cref="MeasureLine"/> last read ends, without its break or spaces that did not fit.</summary>
         public int LineEnd;
 
         public void Open(string text)
@@ -75,14 +75,14 @@ namespace NfSsd13xx
             int breakWidth = 0;
             int breakEnd = 0;
             bool inSpaces = false;
+            LineEnd = Index;
             while (Index < End)
             {
                 int at = Index;
                 char character = Next();
                 if (character == '\n')
                 {
-                    LineEnd = at;
-                    return width;
+                    break;
                 }
 
                 if (character == '\r')
@@ -105,11 +105,12 @@ namespace NfSsd13xx
                 if (width + advance <= limit || width == 0)
                 {
                     width += advance;
+                    LineEnd = Index;
                 }
                 else if (!inSpaces)
                 {
                     Index = breakWidth > 0 ? wordStart : at;
-                    LineEnd = breakWidth > 0 ? breakEnd : at;
+                    LineEnd = breakWidth > 0 ? breakEnd : LineEnd;
                     return breakWidth > 0 ? breakWidth : width;
                 }
                 else
@@ -119,7 +120,6 @@ namespace NfSsd13xx
                 }
             }
 
-            LineEnd = End;
             return width;
         }
     }

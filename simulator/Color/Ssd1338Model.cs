@@ -52,7 +52,7 @@ namespace NfSsd13xx.Simulator
                     Drew(Area(arguments) - (FillsShapes || !IsWide(arguments) ? 0 : (Across(arguments) - 2) * (Down(arguments) - 2)));
                     break;
                 case 0x86: Circle(arguments); break;
-                case 0x8A when MayCopy(arguments) && Require(!Overlaps(arguments), "copies onto its own source"):
+                case 0x8A when MayCopy(arguments) && Require(IsInPlace(arguments) || !Overlaps(arguments), "copies onto its own source"):
                     Copy(arguments);
                     Drew(2 * Area(arguments));
                     break;
@@ -121,6 +121,9 @@ namespace NfSsd13xx.Simulator
         private static int ColorAt(byte[] arguments, int index) => (arguments[index] << 8) | arguments[index + 1];
 
         private static bool IsWide(byte[] corners) => corners[0] < corners[2] && corners[1] < corners[3];
+
+        /// <summary>Each pixel is then its own source, so the unknown order of a copy cannot matter.</summary>
+        private static bool IsInPlace(byte[] arguments) => arguments[0] == arguments[4] && arguments[1] == arguments[5];
 
         private static bool Overlaps(byte[] copy)
         {
