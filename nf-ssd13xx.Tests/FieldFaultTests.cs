@@ -37,25 +37,14 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
-        [DataRow("ssd1331", false)]
-        [DataRow("ssd1331", true)]
-        [DataRow("ssd1351", false)]
-        [DataRow("ssd1351", true)]
-        [DataRow("ssd1338", false)]
-        [DataRow("ssd1338", true)]
-        public void RedIsRedAfterEveryTurn(string chip, bool exchanged)
+        public void RedIsRedAfterEveryTurn()
         {
-            SimulatedPanel glass = exchanged ? SimulatedPanel.CreateWithRedAndBlueExchanged(chip) : SimulatedPanel.Create(chip);
-            Panel panel = Rig.PresetOf(glass.Name);
-            panel.Wiring ^= exchanged ? PanelWiring.SwappedRedAndBlue : PanelWiring.None;
-            var rig = new Rig(glass, new SimulatedBus(glass), null, panel);
-            for (int degrees = 0; degrees < 360; degrees += 90)
-            {
-                rig.Display.Rotation = (Rotation)degrees;
-                rig.Canvas.Clear(Color.Red);
-                rig.Canvas.DrawPixel(1, 0, Color.Blue);
-                rig.Shows(0, 0, "RBR");
-            }
+            CheckRed("ssd1331", false);
+            CheckRed("ssd1331", true);
+            CheckRed("ssd1351", false);
+            CheckRed("ssd1351", true);
+            CheckRed("ssd1338", false);
+            CheckRed("ssd1338", true);
         }
 
         [TestMethod]
@@ -114,6 +103,21 @@ namespace NfSsd13xx.Tests
             rig.Canvas.DrawPixel(1, 0, Color.White);
             rig.Shows(0, 0, "#.#");
             Assert.AreEqual(0, rig.Glass.GetSetting(rig.Display is ColorDisplay ? "contrastB" : "contrast"));
+        }
+
+        private static void CheckRed(string chip, bool exchanged)
+        {
+            SimulatedPanel glass = exchanged ? SimulatedPanel.CreateWithRedAndBlueExchanged(chip) : SimulatedPanel.Create(chip);
+            Panel panel = Rig.PresetOf(glass.Name);
+            panel.Wiring ^= exchanged ? PanelWiring.SwappedRedAndBlue : PanelWiring.None;
+            var rig = new Rig(glass, new SimulatedBus(glass), null, panel);
+            for (int degrees = 0; degrees < 360; degrees += 90)
+            {
+                rig.Display.Rotation = (Rotation)degrees;
+                rig.Canvas.Clear(Color.Red);
+                rig.Canvas.DrawPixel(1, 0, Color.Blue);
+                rig.Shows(0, 0, "RBR");
+            }
         }
     }
 }

@@ -28,26 +28,12 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
-        [DataRow(false, 2)]
-        [DataRow(false, 3)]
-        [DataRow(true, 2)]
-        [DataRow(true, 3)]
-        public void Ssd1351FillsInFewTransfers(bool threeWire, int pixelBytes)
+        public void Ssd1351FillsInFewTransfers()
         {
-            SimulatedPanel glass = SimulatedPanel.Create("ssd1351");
-            var rig = new Rig(glass, new SimulatedBus(glass, threeWire ? BusKind.ThreeWireSpi : BusKind.Spi), new DisplayOptions { ColorDepth = (ColorDepth)pixelBytes });
-            var console = new TextConsole(rig.Display, Font.Large);
-            for (int pass = 0; pass < 2; pass++)
-            {
-                rig.Canvas.DrawText(3, 3, "a", Color.Red, Color.Blue);
-                rig.Bus.ResetCounts();
-                rig.Canvas.Clear(Color.Yellow);
-                Expect.Holds(rig.Bus.Transfers <= 24, rig.Bus.Transfers + " transfers");
-                Took(rig, 128 * 128 * pixelBytes * 101 / 100);
-                rig.Shows(126, 126, "YY", "YY");
-                console.Write("\n\n\n\n\n\n\n\n\n\n\nrolled");
-                Assert.AreNotEqual(0, glass.GetSetting("startLine"));
-            }
+            CheckSsd1351Fill(false, 2);
+            CheckSsd1351Fill(false, 3);
+            CheckSsd1351Fill(true, 2);
+            CheckSsd1351Fill(true, 3);
         }
 
         [TestMethod]
@@ -114,6 +100,24 @@ namespace NfSsd13xx.Tests
             int bytes = rig.Bus.Bytes;
             Expect.Holds(bytes > 0 && bytes <= mostBytes, rig.Describe() + " took " + bytes + " bytes of " + mostBytes);
             rig.Bus.ResetCounts();
+        }
+
+        private static void CheckSsd1351Fill(bool threeWire, int pixelBytes)
+        {
+            SimulatedPanel glass = SimulatedPanel.Create("ssd1351");
+            var rig = new Rig(glass, new SimulatedBus(glass, threeWire ? BusKind.ThreeWireSpi : BusKind.Spi), new DisplayOptions { ColorDepth = (ColorDepth)pixelBytes });
+            var console = new TextConsole(rig.Display, Font.Large);
+            for (int pass = 0; pass < 2; pass++)
+            {
+                rig.Canvas.DrawText(3, 3, "a", Color.Red, Color.Blue);
+                rig.Bus.ResetCounts();
+                rig.Canvas.Clear(Color.Yellow);
+                Expect.Holds(rig.Bus.Transfers <= 24, rig.Bus.Transfers + " transfers");
+                Took(rig, 128 * 128 * pixelBytes * 101 / 100);
+                rig.Shows(126, 126, "YY", "YY");
+                console.Write("\n\n\n\n\n\n\n\n\n\n\nrolled");
+                Assert.AreNotEqual(0, glass.GetSetting("startLine"));
+            }
         }
     }
 }

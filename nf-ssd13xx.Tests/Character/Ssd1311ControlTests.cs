@@ -36,24 +36,14 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
-        [DataRow("20x4", 1, "a/a/b/c")]
-        [DataRow("20x4", 2, "a/b/b/c")]
-        [DataRow("20x4", 3, "a/a/b/b")]
-        [DataRow("20x4", 4, "a/b/c/c")]
-        [DataRow("20x3", 2, "a/b/b")]
-        [DataRow("20x2", 1, "a/a")]
-        public void DoubleHeightTakesTwoRowsOfTheGlass(string size, int rows, string expected)
+        public void DoubleHeightTakesTwoRowsOfTheGlass()
         {
-            var rig = new CharacterRig(size);
-            for (int row = 0; row < rig.Display.Rows; row++)
-            {
-                rig.Display.ReplaceLine(row, "abcd".ToCharArray(), row, 1);
-            }
-
-            rig.Display.SetDoubleHeight((CharacterRows)rows);
-            rig.Shows(expected);
-            rig.Display.SetDoubleHeight(CharacterRows.None);
-            rig.Shows("a/b/c/d".Substring(0, expected.Length));
+            CheckDoubleHeight("20x4", 1, "a/a/b/c");
+            CheckDoubleHeight("20x4", 2, "a/b/b/c");
+            CheckDoubleHeight("20x4", 3, "a/a/b/b");
+            CheckDoubleHeight("20x4", 4, "a/b/c/c");
+            CheckDoubleHeight("20x3", 2, "a/b/b");
+            CheckDoubleHeight("20x2", 1, "a/a");
         }
 
         [TestMethod]
@@ -175,6 +165,20 @@ namespace NfSsd13xx.Tests
             Expect.Throws(typeof(ArgumentException), "CharacterSpiBus", () => new Ssd1311(bus).Dispose());
             Assert.IsTrue(bus.IsDisposed);
             Assert.AreEqual(0, bus.Transfers);
+        }
+
+        private static void CheckDoubleHeight(string size, int rows, string expected)
+        {
+            var rig = new CharacterRig(size);
+            for (int row = 0; row < rig.Display.Rows; row++)
+            {
+                rig.Display.ReplaceLine(row, "abcd".ToCharArray(), row, 1);
+            }
+
+            rig.Display.SetDoubleHeight((CharacterRows)rows);
+            rig.Shows(expected);
+            rig.Display.SetDoubleHeight(CharacterRows.None);
+            rig.Shows("a/b/c/d".Substring(0, expected.Length));
         }
     }
 }

@@ -18,15 +18,12 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
-        [DataRow("20x1", "56789FGHIJKLMNO01234")]
-        [DataRow("20x2", "ABCDEFGHIJKLMNO01234/56789")]
-        [DataRow("20x3", "ABCDEFGHIJKLMNO01234/56789/")]
-        [DataRow("16x2", "ABCDEFGHIJKLMNO0/123456789")]
-        public void TextWrapsAtTheEdgeOfTheGlass(string size, string expected)
+        public void TextWrapsAtTheEdgeOfTheGlass()
         {
-            var rig = new CharacterRig(size);
-            rig.Display.Write("ABCDEFGHIJKLMNO0123456789");
-            rig.Shows(expected);
+            CheckWrap("20x1", "56789FGHIJKLMNO01234");
+            CheckWrap("20x2", "ABCDEFGHIJKLMNO01234/56789");
+            CheckWrap("20x3", "ABCDEFGHIJKLMNO01234/56789/");
+            CheckWrap("16x2", "ABCDEFGHIJKLMNO0/123456789");
         }
 
         [TestMethod]
@@ -59,14 +56,11 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
-        [DataRow(0, "$@[\\]ä_~ °|`μЖ", "$@[\\]ä_~ ⁰¦'µ?")]
-        [DataRow(1, "$@[\\]ä_~ °|`ÿЖ", "$@[\\]ä_~ ?|`ÿЖ")]
-        [DataRow(2, "$@[\\]ä_~ °→ｶ∞\t", "$@[?]ä_? °→ｶ??")]
-        public void UnicodeFindsItsPlaceInEachRom(int rom, string text, string expected)
+        public void UnicodeFindsItsPlaceInEachRom()
         {
-            var rig = new CharacterRig("20x1", new CharacterPanel(20, 1, (CharacterRom)rom));
-            rig.Display.Write(text);
-            rig.Shows(expected);
+            CheckRom(0, "$@[\\]ä_~ °|`μЖ", "$@[\\]ä_~ ⁰¦'µ?");
+            CheckRom(1, "$@[\\]ä_~ °|`ÿЖ", "$@[\\]ä_~ ?|`ÿЖ");
+            CheckRom(2, "$@[\\]ä_~ °→ｶ∞\t", "$@[?]ä_? °→ｶ??");
         }
 
         [TestMethod]
@@ -136,6 +130,20 @@ namespace NfSsd13xx.Tests
             rig.Display.SetCursorPosition(15, 0);
             rig.Display.Write("ticker");
             rig.Shows("         ticker/");
+        }
+
+        private static void CheckWrap(string size, string expected)
+        {
+            var rig = new CharacterRig(size);
+            rig.Display.Write("ABCDEFGHIJKLMNO0123456789");
+            rig.Shows(expected);
+        }
+
+        private static void CheckRom(int rom, string text, string expected)
+        {
+            var rig = new CharacterRig("20x1", new CharacterPanel(20, 1, (CharacterRom)rom));
+            rig.Display.Write(text);
+            rig.Shows(expected);
         }
     }
 }

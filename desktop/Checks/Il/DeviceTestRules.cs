@@ -23,23 +23,13 @@ internal static class DeviceTestRules
             (type.Methods.All(method => method.Name != ".ctor" || method.Code().Count() == DefaultConstructorLength), "has a constructor"));
     }
 
-    private static IEnumerable<string> TestFaults(MethodDefinition test)
-    {
-        var rows = test.Attributes("DataRow").Select(RowTypes).ToList();
-        var parameters = test.Parameters.Select(parameter => parameter.ParameterType.Name);
-        return Broken(
+    // nanoCLR can crash the launcher when it collects garbage while reading a [DataRow]'s arguments.
+    private static IEnumerable<string> TestFaults(MethodDefinition test) =>
+        Broken(
             (test.DeclaringType.Has("TestClass"), "is not in a [TestClass]"),
             (test is { IsPublic: true, IsStatic: false, IsVirtual: false, ReturnType.MetadataType: MetadataType.Void }, "must be a plain public void method"),
-            (test.Has("TestMethod"), "needs [TestMethod] beside [DataRow]"),
             (test.DeclaringType.Methods.Count(other => other.Name == test.Name) == 1, "is overloaded"),
-            (rows.Count > 0 || !test.HasParameters, "has parameters but no [DataRow]"),
-            (rows.All(row => row.All(type => type is "Int32" or "Boolean" or "String")), "has a row with something other than ints, bools and strings"),
-            (rows.All(row => row.Length > 0 && row.SequenceEqual(parameters)), "has a row that does not match its parameters"));
-    }
-
-    private static string[] RowTypes(CustomAttribute row) =>
-        [.. (row.ConstructorArguments[0].Value as CustomAttributeArgument[] ?? [])
-            .Select(boxed => boxed.Value is CustomAttributeArgument { Value: not null } value ? value.Type.Name : "null")];
+            (!test.HasParameters && !test.Has("DataRow"), "has parameters or a [DataRow]"));
 
     // The adapter splits a result at its commas. A message that is left out is the asserted argument's source text.
     private static IEnumerable<string> MessageFaults(MethodDefinition method) =>

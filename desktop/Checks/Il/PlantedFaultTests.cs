@@ -70,11 +70,8 @@ public class PlantedFaultTests
     [DataRow("public class B { [TestMethod] public void T() { } }", "not in a [TestClass]")]
     [DataRow("[TestMethod] void T() { }", "plain public void")]
     [DataRow("[TestMethod] public void T() { } void T(int x) { }", "overloaded")]
-    [DataRow("[TestMethod] public void T(int x) { }", "no [DataRow]")]
-    [DataRow("[DataRow(1)] public void T(int x) { }", "needs [TestMethod]")]
-    [DataRow("[TestMethod, DataRow(DayOfWeek.Monday)] public void T(DayOfWeek x) { }", "other than ints")]
-    [DataRow("[TestMethod, DataRow(1, null)] public void T(int x, string y) { }", "other than ints")]
-    [DataRow("[TestMethod, DataRow(1)] public void T(int x, int y = 0) { }", "does not match")]
+    [DataRow("[TestMethod] public void T(int x) { }", "has parameters")]
+    [DataRow("[DataRow(1)] public void T() { }", "[DataRow]")]
     [DataRow("void Helper() => Assert.IsTrue(false, \"one, two\");", "comma")]
     [DataRow("void Helper() => Assert.IsTrue(Equals(1, 2));", "comma")]
     public void BrokenTestRulesAreCaught(string members, string finding) =>
