@@ -5,7 +5,7 @@ namespace NfSsd13xx
 {
     /// <summary>
     /// Sleeps through long waits and counts through short ones. A sleep costs a whole 10 ms scheduler tick,
-    /// and the only clock is the wall clock, which may jump or step coarsely; so it is read only to calibrate.
+    /// and the only clock is the wall clock, which may jump or step coarsely; so it may lengthen a count but never cuts one short.
     /// </summary>
     internal class SpinDelay : Delay
     {
@@ -13,6 +13,10 @@ namespace NfSsd13xx
 
         // Above the slowest on-chip command at its default clock.
         private const int ShortestSleepMicroseconds = 20000;
+
+        // Below this, reading the clock would cost a board about as much as the wait.
+        private const int ShortestCheckedMicroseconds = 200;
+        private const int MostExtraQuarters = 8;
         private const long TicksPerMillisecond = 10000;
         private const int SpinsPerBatch = 256;
         private const int MostBatches = 8192;
@@ -47,9 +51,26 @@ namespace NfSsd13xx
                 // A sleep may end up to one tick early.
                 Thread.Sleep((microseconds / 1000) + 1 + (SchedulerTickMicroseconds / 1000));
             }
+            else if (microseconds < ShortestCheckedMicroseconds)
+            {
+                Spin(SpinsFor(microseconds));
+            }
             else
             {
-                Spin((int)((long)microseconds * _spinsPerMillisecond / 1000) + 1);
+                // The processor may have been slowed while it was calibrated. A clock that says so adds a bounded extra;
+                // one that has not moved, or has jumped, cannot shorten the wait.
+                long start = ReadClock();
+                Spin(SpinsFor(microseconds));
+                for (int extra = 0; extra < MostExtraQuarters; extra++)
+                {
+                    long elapsed = ReadClock() - start;
+                    if (elapsed <= 0 || elapsed > microseconds * TicksPerMillisecond / 1000)
+                    {
+                        break;
+                    }
+
+                    Spin(SpinsFor(microseconds >> 2));
+                }
             }
         }
 
@@ -62,6 +83,8 @@ namespace NfSsd13xx
                 count--;
             }
         }
+
+        private int SpinsFor(int microseconds) => (int)((long)microseconds * _spinsPerMillisecond / 1000) + 1;
 
         /// <summary>Counts spins from one step of the clock to the first step at least 2 ms later.</summary>
         private int MeasureWindow()

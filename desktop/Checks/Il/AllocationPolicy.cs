@@ -5,9 +5,9 @@ namespace NfSsd13xx.Checks.Il;
 /// <summary>Every exception to the rule that the library does not allocate.</summary>
 internal static class AllocationPolicy
 {
-    /// <summary>The calls into the platform, whose structs cannot be avoided. The walk stops at these.</summary>
+    /// <summary>The calls into the platform, whose structs cannot be avoided. The walk stops at these. The clock's DateTime makes no object on nanoCLR.</summary>
     public static readonly string[] PlatformCalls =
-        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite"];
+        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
 
     private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.FromRows", "Font.get_Large", "Font.get_Small", "MonoBitmap.FromRows"];
 

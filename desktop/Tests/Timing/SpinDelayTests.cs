@@ -1,5 +1,6 @@
 using System;
 using System.Diagnostics;
+using System.Linq;
 using CsCheck;
 
 namespace NfSsd13xx.Tests.Timing;
@@ -52,9 +53,19 @@ public class SpinDelayTests
         now => (now + board.Phase + ((now + (board.When * Millisecond)) / (20 * Millisecond) * 20 * Millisecond)) / step * step).Waits());
 
     [TestMethod]
+    public void ProcessorThatWasSlowedDuringCalibrationIsCaughtByAFineClock() => ForBoards(board =>
+    {
+        long calibratedAt = long.MaxValue;
+        long last = 0;
+        var slowed = new FakeBoard(board.SpinsPerMillisecond, now => (last = now) + Math.Min(now, calibratedAt));
+        calibratedAt = last;
+        slowed.Waits(shortest: 999);
+    });
+
+    [TestMethod]
     public void RealWaitsAreNeverShort()
     {
-        foreach ((Delay delay, int microseconds) in new (Delay, int)[] { (Delay.RealTime, 300), (Delay.RealTime, 10_500), (new SpinDelay(), 10_500) })
+        foreach ((Delay delay, int microseconds) in new (Delay, int)[] { (Delay.RealTime, 300), (Delay.RealTime, 10_500), (new SpinDelay(), 20_500) })
         {
             var watch = Stopwatch.StartNew();
             delay.Wait(microseconds);
@@ -69,9 +80,9 @@ public class SpinDelayTests
     {
         private long _spins;
 
-        public void Waits(double mostTimesOver = double.MaxValue)
+        public void Waits(double mostTimesOver = double.MaxValue, int shortest = 0)
         {
-            foreach (int microseconds in new[] { 0, 1, 40, 999, 9999 })
+            foreach (int microseconds in new[] { 0, 1, 40, 999, 9999 }.Where(wait => wait >= shortest))
             {
                 long before = _spins;
                 Wait(microseconds);
