@@ -12,6 +12,8 @@ public class SpinDelayTests
     private const long Millisecond = 10_000;
     private const long Second = 1000 * Millisecond;
 
+    private static readonly int[] Lengths = [0, 1, 40, 999, 9999];
+
     // From a slow microcontroller to the interpreter on a PC.
     private static readonly Gen<(int SpinsPerMillisecond, int Phase, int When)> Boards =
         Gen.Select(Gen.OneOf<int>(Gen.Int[50, 500], Gen.Int[500, 100_000]), Gen.Int[0, (int)Second], Gen.Int[0, 12]);
@@ -82,7 +84,7 @@ public class SpinDelayTests
 
         public void Waits(double mostTimesOver = double.MaxValue, int shortest = 0)
         {
-            foreach (int microseconds in new[] { 0, 1, 40, 999, 9999 }.Where(wait => wait >= shortest))
+            foreach (int microseconds in Lengths.Where(wait => wait >= shortest))
             {
                 long before = _spins;
                 Wait(microseconds);
