@@ -14,8 +14,8 @@ namespace NfSsd13xx
         // Above the slowest on-chip command at its default clock.
         private const int ShortestSleepMicroseconds = 20000;
 
-        // Below this, reading the clock would cost a board about as much as the wait.
-        private const int ShortestCheckedMicroseconds = 200;
+        // Below this, reading the clock twice would add too much to the wait.
+        private const int FewestCheckedSpins = 200;
         private const int MostExtraQuarters = 8;
         private const long TicksPerMillisecond = 10000;
         private const int SpinsPerBatch = 256;
@@ -50,27 +50,29 @@ namespace NfSsd13xx
             {
                 // A sleep may end up to one tick early.
                 Thread.Sleep((microseconds / 1000) + 1 + (SchedulerTickMicroseconds / 1000));
+                return;
             }
-            else if (microseconds < ShortestCheckedMicroseconds)
-            {
-                Spin(SpinsFor(microseconds));
-            }
-            else
-            {
-                // The processor may have been slowed while it was calibrated. A clock that says so adds a bounded extra;
-                // one that has not moved, or has jumped, cannot shorten the wait.
-                long start = ReadClock();
-                Spin(SpinsFor(microseconds));
-                for (int extra = 0; extra < MostExtraQuarters; extra++)
-                {
-                    long elapsed = ReadClock() - start;
-                    if (elapsed <= 0 || elapsed > microseconds * TicksPerMillisecond / 1000)
-                    {
-                        break;
-                    }
 
-                    Spin(SpinsFor(microseconds >> 2));
+            int spins = (int)((long)microseconds * _spinsPerMillisecond / 1000) + 1;
+            if (spins < FewestCheckedSpins)
+            {
+                Spin(spins);
+                return;
+            }
+
+            // The processor may have been slowed while it was calibrated. A clock that says so adds a bounded extra;
+            // one that has not moved, or has jumped, cannot shorten the wait.
+            long start = ReadClock();
+            Spin(spins);
+            for (int extra = 0; extra < MostExtraQuarters; extra++)
+            {
+                long elapsed = ReadClock() - start;
+                if (elapsed <= 0 || elapsed > microseconds * TicksPerMillisecond / 1000)
+                {
+                    return;
                 }
+
+                Spin(spins >> 2);
             }
         }
 
@@ -83,8 +85,6 @@ namespace NfSsd13xx
                 count--;
             }
         }
-
-        private int SpinsFor(int microseconds) => (int)((long)microseconds * _spinsPerMillisecond / 1000) + 1;
 
         /// <summary>Counts spins from one step of the clock to the first step at least 2 ms later.</summary>
         private int MeasureWindow()

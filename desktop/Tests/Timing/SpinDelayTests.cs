@@ -61,7 +61,9 @@ public class SpinDelayTests
         long last = 0;
         var slowed = new FakeBoard(board.SpinsPerMillisecond, now => (last = now) + Math.Min(now, calibratedAt));
         calibratedAt = last;
-        slowed.Waits(shortest: 999);
+
+        // A wait of fewer than 200 spins is not checked.
+        slowed.Waits(shortest: board.SpinsPerMillisecond < 500 ? 9999 : 999);
     });
 
     [TestMethod]
