@@ -15,7 +15,7 @@ namespace NfSsd13xx
         private const int ShortestSleepMicroseconds = 20000;
 
         // Below this, reading the clock twice would add too much to the wait.
-        private const int FewestCheckedSpins = 200;
+        private const int FewestCheckedSpins = 2 * SpinsPerBatch;
         private const int MostExtraQuarters = 8;
         private const long TicksPerMillisecond = 10000;
         private const int SpinsPerBatch = 256;

@@ -62,8 +62,8 @@ public class SpinDelayTests
         var slowed = new FakeBoard(board.SpinsPerMillisecond, now => (last = now) + Math.Min(now, calibratedAt));
         calibratedAt = last;
 
-        // A wait of fewer than 200 spins is not checked.
-        slowed.Waits(shortest: board.SpinsPerMillisecond < 500 ? 9999 : 999);
+        // A wait of fewer than 512 spins is not checked.
+        slowed.Waits(shortest: board.SpinsPerMillisecond < 1000 ? 9999 : 999);
     });
 
     [TestMethod]
