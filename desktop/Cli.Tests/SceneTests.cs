@@ -71,6 +71,7 @@ public sealed class SceneTests : ToolTest
     }
 
     [TestMethod]
+    [DoNotParallelize]
     public void TheDashboardAndTheChartLoopWithoutGarbage()
     {
         var dashboard = new Dashboard(new Canvas(new OffscreenBuffer(128, 128)));

@@ -109,6 +109,7 @@ public class Ssd1311BoardTests
         Assert.AreEqual(expected, new CharacterRig("16x2", new CharacterPanel(16, 2, sequentialSegments: sequential, swapSegmentSides: swapped)).Glass.GetSetting("segmentPins"));
 
     [TestMethod]
+    [DoNotParallelize]
     [DataRow(BusKind.I2c)]
     [DataRow(BusKind.CharacterSpi)]
     public void ALongRunAllocatesNothing(BusKind kind)

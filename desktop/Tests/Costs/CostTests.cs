@@ -15,6 +15,7 @@ public class CostTests
     private static readonly char[] LongText = [.. Enumerable.Repeat('W', short.MaxValue)];
 
     [TestMethod]
+    [DoNotParallelize]
     [DynamicData(nameof(Bench.ChipsAndBuses), typeof(Bench))]
     public void LongRunAllocatesNothing(string chip, BusKind kind)
     {
