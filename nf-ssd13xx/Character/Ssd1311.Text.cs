@@ -3,8 +3,6 @@ namespace NfSsd13xx
     // Text, the cursor's place and custom characters.
     public sealed partial class Ssd1311
     {
-        // Indexing a string on nanoCLR walks it from the start, so a longer one would stall the board.
-        private const int LongestString = 1024;
         private const int WholeString = -1;
 
         private readonly CharacterMap _map;
@@ -157,7 +155,7 @@ namespace NfSsd13xx
             }
 
             count = text != null ? text.Length : throw Error.Null(nameof(text));
-            return count <= LongestString ? count : throw Error.Range("text.Length", 0, LongestString);
+            return count <= TextCursor.LongestString ? count : throw Error.Range("text.Length", 0, TextCursor.LongestString);
         }
 
         /// <summary>Takes the next character; one above U+FFFF counts once. nanoCLR gives its high surrogate at both places.</summary>

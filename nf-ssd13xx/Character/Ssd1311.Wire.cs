@@ -39,10 +39,7 @@ namespace NfSsd13xx
         private static void Blank(byte[] ram)
         {
             ram[TextStart] = (byte)' ';
-            for (int done = 1; done < TextStart; done *= 2)
-            {
-                Array.Copy(ram, TextStart, ram, TextStart + done, done);
-            }
+            Bytes.Repeat(ram, TextStart, 1, TextStart);
         }
 
         private void Store(int address, int value)

@@ -207,7 +207,7 @@ namespace NfSsd13xx
             Send(_command, 0, length);
 
             // Nothing says that drawing leaves the write window alone.
-            base.Forget();
+            ForgetWindow();
             _busyMicroseconds = WaitFor(pixels);
         }
 

@@ -165,26 +165,5 @@ namespace NfSsd13xx
                 SendWindow(window, _packet, 0, used);
             }
         }
-
-        /// <summary>Sends the first bytes of _command, if any, and then the data.</summary>
-        private void SendWindow(int window, byte[] buffer, int offset, int count)
-        {
-            if (_nop != null || _busyMicroseconds != 0 || window == 0)
-            {
-                if (window != 0)
-                {
-                    Send(_command, 0, window);
-                }
-
-                SendData(buffer, offset, count, 1);
-                return;
-            }
-
-            // Stale stays set if the bus throws.
-            int state = _state;
-            _state = state | Stale;
-            _bus.WriteCommandThenData(_command, window, buffer, offset, count);
-            _state = state;
-        }
     }
 }

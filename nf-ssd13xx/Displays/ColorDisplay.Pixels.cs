@@ -55,7 +55,9 @@ namespace NfSsd13xx
             }
         }
 
-        private protected override void Forget()
+        private protected override void Forget() => ForgetWindow();
+
+        private protected void ForgetWindow()
         {
             _windowColumns = Unset;
             _windowRows = Unset;

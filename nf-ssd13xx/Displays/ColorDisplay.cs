@@ -98,8 +98,7 @@ namespace NfSsd13xx
         private protected override void Rewrite(bool wipe)
         {
             NeedsRedraw = true;
-            _windowColumns = Unset;
-            _windowRows = Unset;
+            ForgetWindow();
             if (wipe)
             {
                 FillRam(0, 0, _ramWidth, _ramHeight, 0);

@@ -95,7 +95,6 @@ namespace NfSsd13xx
 
         private void Orient(Rotation rotation, bool mirrored)
         {
-            CheckRotation(rotation);
             _rotation = rotation;
             _mirrored = mirrored;
             _transposed = (int)rotation % 180 != 0;

@@ -12,7 +12,7 @@ namespace NfSsd13xx
         private protected int _busyMicroseconds;
 
         /// <summary>The NOP that must follow data, or null.</summary>
-        private protected readonly byte[] _nop;
+        private readonly byte[] _nop;
 
         /// <summary>
         /// Sends one command that has no method here. The driver does not learn what it changed, and does not restore it after a fault.
@@ -99,6 +99,31 @@ namespace NfSsd13xx
                 {
                     _bus.RepeatData(buffer, count, times);
                 }
+            }
+            catch
+            {
+                NoteFailure();
+                throw;
+            }
+        }
+
+        /// <summary>Sends the first bytes of _command, if any, and then the data. It is for chips that drawing never leaves busy.</summary>
+        private protected void SendWindow(int window, byte[] buffer, int offset, int count)
+        {
+            if (_nop != null || window == 0)
+            {
+                if (window != 0)
+                {
+                    Send(_command, 0, window);
+                }
+
+                SendData(buffer, offset, count, 1);
+                return;
+            }
+
+            try
+            {
+                _bus.WriteCommandThenData(_command, window, buffer, offset, count);
             }
             catch
             {

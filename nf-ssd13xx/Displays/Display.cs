@@ -60,6 +60,7 @@ namespace NfSsd13xx
                 _nop = (traits & ChipTraits.TrailingNop) != 0 ? new[] { table[Find(Register.Nop)] } : null;
                 _gamma = gammaEntries == 0 ? null : new byte[1 + gammaEntries];
                 Prepare(options);
+                CheckRotation(options.Rotation);
                 Orient(options.Rotation, false);
                 StoreMode(DisplayMode.Normal, options.Inverted);
                 if (options.Contrast != -1)

@@ -6,8 +6,8 @@ namespace NfSsd13xx
         /// <summary>What <see cref="Next"/> gives for a character above U+FFFF. No font has it.</summary>
         public const char Unknown = '\uFFFF';
 
-        // nanoCLR walks a string from its start for each index, so reading one takes quadratic time.
-        private const int LongestString = 1024;
+        /// <summary>nanoCLR walks a string from its start for each index, so reading one takes quadratic time.</summary>
+        public const int LongestString = 1024;
 
         public string Text;
         public char[] Chars;

@@ -23,14 +23,8 @@ public class Ssd1311PropertyTests
     [DataRow("16x2", BusKind.CharacterSpi, false)]
     [DataRow("20x4", BusKind.CharacterSpi, true)]
     [DataRow("16x2", BusKind.I2c, true)]
-    public void AnyCallsShowWhatAPlainGridWould(string size, BusKind kind, bool withFaults)
-    {
-        // CsCheck seeds only a sample's first case, so each case is a sample of its own.
-        for (uint seed = 1; seed <= Seeds; seed++)
-        {
-            Steps.Sample(steps => Run(size, kind, withFaults, steps), seed: new PCG(1311, seed * 0x9E3779B97F4A7C15).ToString(), iter: 1, threads: 1);
-        }
-    }
+    public void AnyCallsShowWhatAPlainGridWould(string size, BusKind kind, bool withFaults) =>
+        Seeded.Check(Steps, Seeds + 1, steps => Run(size, kind, withFaults, steps), stream: 1311);
 
     private static void Run(string size, BusKind kind, bool withFaults, (int Kind, int A, int B, string Text, int Fault)[] steps)
     {
