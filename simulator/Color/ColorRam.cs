@@ -44,7 +44,7 @@ namespace NfSsd13xx.Simulator
 
         public static int Invert(int pixel) => pixel ^ (pixel >= Fine ? Fine - 1 : 0xFFFF);
 
-        /// <summary>Quarters each colour that is at grey level 16 or above.</summary>
+        /// <summary>Quarters each colour that is at gray level 16 or above.</summary>
         public static int Dim(int pixel) => Pack(DimLevel(LevelC(pixel)), DimLevel(LevelB(pixel)), DimLevel(LevelA(pixel)), pixel >= Fine);
 
         /// <summary>Widens each colour to eight bits by repeating its top bits.</summary>

@@ -108,7 +108,7 @@ namespace NfSsd13xx.Simulator
                 return base.DecodePixel(bytes, count);
             }
 
-            // Figure 10, as grey levels. No colour reaches the top level.
+            // Figure 10, as gray levels. No colour reaches the top level.
             int c = bytes >> 5;
             int b = (bytes >> 2) & 7;
             int a = bytes & 3;

@@ -1,6 +1,6 @@
 namespace NfSsd13xx.Simulator
 {
-    /// <summary>What the monochrome and grey chips share: RAM and its pointer, the row scan, the lock and scrolling.</summary>
+    /// <summary>What the monochrome and gray chips share: RAM and its pointer, the row scan, the lock and scrolling.</summary>
     internal abstract class SingleColorPanel : CommandPanel
     {
         // Assumed for every clock setting; the datasheets' reset values give 8.8 to 9.8 ms.

@@ -200,7 +200,7 @@ namespace NfSsd13xx.Simulator
         {
             _longestPulse = longestPulse;
             _phaseClocks = phaseClocks;
-            Require(!DisplayOn || longestPulse > phaseClocks, "leaves the brightest grey's pulse no longer than the two phases");
+            Require(!DisplayOn || longestPulse > phaseClocks, "leaves the brightest gray's pulse no longer than the two phases");
         }
 
         private void SetRegulator(bool on)
