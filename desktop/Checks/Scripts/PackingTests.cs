@@ -5,8 +5,8 @@ public class PackingTests
 {
     [TestMethod]
     [DataRow(null, 1, "NfSsd13xx.pe is missing")]
-    [DataRow(65537, 1, "is 65537 bytes; the limit is 65536")]
-    [DataRow(65536, 0, "NfSsd13xx.pe is 65536 bytes.")]
+    [DataRow(106497, 1, "is 106497 bytes; the limit is 106496")]
+    [DataRow(106496, 0, "NfSsd13xx.pe is 106496 bytes.")]
     public void ThePackageNeedsAPeWithinTheLimit(int? peBytes, int exitCode, string message)
     {
         using var library = new Scratch();
