@@ -13,7 +13,7 @@ public sealed class GeneratedSourceTests : ToolTest
     private static readonly Lazy<MetadataReference[]> Device = new(() =>
     {
         MetadataReference mscorlib = MetadataReference.CreateFromFile(Build.DeviceCoreLibrary);
-        string[] files = ["Error.cs", "Text/Font.cs", "Text/Fonts/SmallFont.cs", "Text/Fonts/LargeFont.cs", "Graphics/AssetHeader.cs", "Graphics/Bytes.cs", "Graphics/MonoBitmap.cs", "Graphics/ColorBitmap.cs"];
+        string[] files = ["Error.cs", "Text/Font.cs", "Text/Fonts/SmallFont.cs", "Text/Fonts/LargeFont.cs", "Text/Fonts/DigitsFont.cs", "Graphics/AssetHeader.cs", "Graphics/Bytes.cs", "Graphics/MonoBitmap.cs", "Graphics/ColorBitmap.cs"];
         byte[] library = Compile(files.Select(file => Build.InRepository("nf-ssd13xx/" + file)), [mscorlib], DiagnosticSeverity.Error);
         return [mscorlib, MetadataReference.CreateFromImage(library)];
     });

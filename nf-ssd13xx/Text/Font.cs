@@ -41,11 +41,17 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>The default font: 6x8, with ASCII and Latin-1. It takes RAM only once it is used.</summary>
+        /// <summary>The default font: 6x8, with ASCII, Latin-1 and ← ↑ → ↓ … € Ω. It takes RAM only once it is used.</summary>
         public static Font Small => SmallFont.Font;
 
-        /// <summary>A bold 8x13 font with ASCII and Latin-1. It takes RAM only once it is used.</summary>
+        /// <summary>A bold 8x13 font with ASCII, Latin-1 and ← ↑ → ↓ … € Ω. It takes RAM only once it is used.</summary>
         public static Font Large => LargeFont.Font;
+
+        /// <summary>
+        /// A font 24 high for readings and clocks, with the digits, ASCII's signs from the space to the colon, ° and A C F M P.
+        /// A digit, a space, a plus and a minus are each 14 wide. It takes RAM only once it is used.
+        /// </summary>
+        public static Font Digits => DigitsFont.Font;
 
         /// <summary>The height of a line in pixels.</summary>
         public int Height => _strip._height;

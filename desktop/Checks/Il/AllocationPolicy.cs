@@ -9,7 +9,7 @@ internal static class AllocationPolicy
     public static readonly string[] PlatformCalls =
         ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
 
-    private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.FromRows", "Font.get_Large", "Font.get_Small", "MonoBitmap.FromRows"];
+    private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.FromRows", "Font.get_Digits", "Font.get_Large", "Font.get_Small", "MonoBitmap.FromRows"];
 
     /// <summary>Methods of other assemblies that are known to make no object on nanoCLR. Any other counts as allocating.</summary>
     private static readonly string[] FreeCalls =
