@@ -1,5 +1,6 @@
 using System;
 using nanoFramework.TestFramework;
+using NfSsd13xx.Simulator;
 
 namespace NfSsd13xx.Tests
 {
@@ -26,6 +27,13 @@ namespace NfSsd13xx.Tests
 
         public static void Same(string expected, string actual) =>
             Holds(expected == actual, "Expected:\n" + expected + "\nActual:\n" + actual);
+
+        /// <summary>The chip saw neither a violation nor a note: our drivers may cause neither.</summary>
+        public static void NoComplaint(SimulatedPanel glass, string context)
+        {
+            string first = glass.ViolationCount != 0 ? glass.Violations[0] : glass.NoteCount != 0 ? glass.Notes[0] : null;
+            Holds(first == null, first == null ? string.Empty : context + ": " + first);
+        }
 
         /// <summary>Prints the detail apart: a comma in a failure message loses the result in TestFramework's adapter.</summary>
         public static void Holds(bool condition, string detail)

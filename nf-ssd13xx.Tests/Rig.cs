@@ -102,7 +102,7 @@ namespace NfSsd13xx.Tests
             HasNoViolation();
         }
 
-        public void HasNoViolation() => Expect.Holds(Glass.ViolationCount == 0, Glass.ViolationCount == 0 ? string.Empty : Describe() + ": " + Glass.Violations[0]);
+        public void HasNoViolation() => Expect.NoComplaint(Glass, Describe());
 
         public string Describe() => Glass.Name + " at " + (int)Display.Rotation;
 

@@ -99,7 +99,23 @@ namespace NfSsd13xx.Simulator
         protected abstract void WriteRam(byte[] buffer, int offset, int count);
 
         /// <summary>Records a violation by the current command, as "Command A0h " and the reason.</summary>
-        protected void Refuse(string reason) => Violate("Command " + _opcode.ToString("X2") + "h " + reason + ".");
+        protected void Refuse(string reason) => Violate(AboutCommand(reason));
+
+        /// <summary>Records a note on the current command, as "Command A0h " and the reason.</summary>
+        protected void Tolerate(string reason) => Note(AboutCommand(reason));
+
+        /// <summary>Notes a command that the chip lacks and ignores. Whatever was meant as its argument is then a command too.</summary>
+        protected void IgnoreCommandOf(string otherChip) => Tolerate("is the " + otherChip + "'s, and this chip ignores it");
+
+        /// <summary>Notes an argument that working drivers send and the datasheet does not list.</summary>
+        protected void TolerateUnlisted(int value) => Tolerate("has " + value.ToString("X2") + "h, which the datasheet does not list");
+
+        /// <summary>Notes an argument with more bits than the register holds, and returns what the register takes of it.</summary>
+        protected int DropHighBits(int value, int mask)
+        {
+            Tolerate("has " + value.ToString("X2") + "h, of which the chip keeps " + (value & mask).ToString("X2") + "h");
+            return value & mask;
+        }
 
         /// <summary>Refuses the current command unless the condition holds, and returns the condition.</summary>
         protected bool Require(bool condition, string reason)
@@ -150,6 +166,8 @@ namespace NfSsd13xx.Simulator
 
         /// <summary>Sets "gamma" to the chip's built-in table.</summary>
         protected void ResetGamma() => Settings.SetTable("gamma", _arguments, 0);
+
+        private string AboutCommand(string reason) => "Command " + _opcode.ToString("X2") + "h " + reason + ".";
 
         private void TakeArgument(byte value)
         {

@@ -154,11 +154,14 @@ namespace NfSsd13xx.Simulator
         /// <summary>Reports and drops whatever is half received.</summary>
         internal abstract void OnFinish();
 
+        /// <summary>Records that a byte came while the chip was busy.</summary>
+        internal virtual void ReportHaste(string message) => Violate(message);
+
         internal void CheckNotBusy()
         {
             if (Now < _busyUntil)
             {
-                Violate("A byte arrived while the chip was busy for another " + (_busyUntil - Now).ToString() + " us.");
+                ReportHaste("A byte arrived while the chip was busy for another " + (_busyUntil - Now).ToString() + " us.");
                 _busyUntil = 0;
             }
         }
@@ -180,5 +183,7 @@ namespace NfSsd13xx.Simulator
         partial void RecordLine(ControlLine line, bool high);
 
         partial void RecordViolation(string message);
+
+        partial void RecordNote(string message);
     }
 }

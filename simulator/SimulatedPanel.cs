@@ -4,13 +4,12 @@ namespace NfSsd13xx.Simulator
 {
     /// <summary>
     /// A chip and its glass, modelled from the bytes that reach it. It is stricter than silicon: what the datasheet forbids
-    /// is listed in <see cref="Violations"/>, and the model then carries on.
+    /// is listed in <see cref="Violations"/> or <see cref="Notes"/>, and the model then carries on.
     /// </summary>
     public abstract partial class SimulatedPanel
     {
-        private const int MostViolationsKept = 16;
-
-        private string[] _violations = new string[0];
+        private readonly MessageLog _violations = new MessageLog();
+        private readonly MessageLog _notes = new MessageLog();
 
         internal SimulatedPanel(string name, int width, int height)
         {
@@ -35,10 +34,16 @@ namespace NfSsd13xx.Simulator
         public bool IsScrolling { get; internal set; }
 
         /// <summary>The first 16 violations, oldest first.</summary>
-        public string[] Violations => CopyViolations(0);
+        public string[] Violations => _violations.ToArray();
 
         /// <summary>How many violations there were, whether or not <see cref="Violations"/> kept them.</summary>
-        public int ViolationCount { get; private set; }
+        public int ViolationCount => _violations.Count;
+
+        /// <summary>The first 16 notes, oldest first: departures from the datasheet that drivers proven on hardware make too.</summary>
+        public string[] Notes => _notes.ToArray();
+
+        /// <summary>How many notes there were, whether or not <see cref="Notes"/> kept them.</summary>
+        public int NoteCount => _notes.Count;
 
         /// <summary>The chip's registers, as <see cref="DescribeSettings"/> lists them.</summary>
         internal Settings Settings { get; } = new Settings();
@@ -72,8 +77,8 @@ namespace NfSsd13xx.Simulator
         }
 
         /// <summary>
-        /// Makes an SSD1306, SSD1303 or SH1106 panel whose module supplies the glass. Those from <see cref="Create(string)"/>
-        /// stay dark unless the chip's charge pump or converter is on.
+        /// Makes a monochrome panel whose module supplies the glass, in place of the chip's charge pump or converter.
+        /// Where a module usually relies on that, the panel from <see cref="Create(string)"/> stays dark unless it is on.
         /// </summary>
         /// <param name="name">As for <see cref="Create(string)"/>.</param>
         /// <returns>The panel.</returns>
@@ -141,25 +146,40 @@ namespace NfSsd13xx.Simulator
         public int GetSetting(string name) =>
             name == "displayOn" ? (_displayOn ? 1 : 0) : name == "scrolling" ? (IsScrolling ? 1 : 0) : Settings.Get(name);
 
-        /// <summary>Forgets the violations so far.</summary>
+        /// <summary>Says why the glass shows nothing.</summary>
+        /// <returns>A sentence that names the first cause, or null if any pixel is lit.</returns>
+        public string ExplainBlank() =>
+            !_logicSupplyOn ? "The logic supply is off." :
+            _inReset ? "The chip is held in reset." :
+            !_displayOn ? "The display is off: no command has turned it on since the last reset or display-off." :
+            !_panelSupplyOn ? "The panel supply is off." :
+            WhyUndriven() ?? (HasLitPixel() ? null : "Nothing is lit in the part of RAM that this glass shows.");
+
+        /// <summary>Forgets the violations and notes so far.</summary>
         public void ClearViolations()
         {
-            _violations = new string[0];
-            ViolationCount = 0;
+            _violations.Clear();
+            _notes.Clear();
         }
 
         /// <summary>The colour of a point on the glass, given that the display is on and has its supply.</summary>
         internal abstract int LitPixel(int x, int y);
 
+        /// <summary>The setting that keeps a display dark although it is on, whatever RAM holds, or null.</summary>
+        internal virtual string WhyUndriven() => null;
+
         /// <summary>Records a violation.</summary>
         internal void Violate(string message)
         {
             RecordViolation(message);
-            if (ViolationCount++ < MostViolationsKept)
-            {
-                _violations = CopyViolations(1);
-                _violations[_violations.Length - 1] = message;
-            }
+            _violations.Add(message);
+        }
+
+        /// <summary>Records a departure from the datasheet that real chips are known to put up with.</summary>
+        internal void Note(string message)
+        {
+            RecordNote(message);
+            _notes.Add(message);
         }
 
         private static char Symbol(int color) => color switch
@@ -175,11 +195,20 @@ namespace NfSsd13xx.Simulator
             _ => '+',
         };
 
-        private string[] CopyViolations(int spare)
+        private bool HasLitPixel()
         {
-            string[] copy = new string[_violations.Length + spare];
-            Array.Copy(_violations, copy, _violations.Length);
-            return copy;
+            for (int y = 0; y < Height; y++)
+            {
+                for (int x = 0; x < Width; x++)
+                {
+                    if (LitPixel(x, y) != 0)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            return false;
         }
 
         private ArgumentException OffGlass() => new ArgumentException("That is outside the glass of " + Name + ".");

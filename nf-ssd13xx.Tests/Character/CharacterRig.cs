@@ -39,7 +39,7 @@ namespace NfSsd13xx.Tests
         public static void Shows(SimulatedCharacterPanel glass, string text)
         {
             glass.Finish();
-            Expect.Same(string.Empty, glass.ViolationCount == 0 ? string.Empty : glass.Violations[0]);
+            Expect.NoComplaint(glass, glass.Name);
             Expect.Same(text, TextOf(glass));
         }
 

@@ -21,7 +21,7 @@ namespace NfSsd13xx.Simulator
             _registers = new Ssd1311Registers();
             _extendedSet = _specialSet = _oledSet = false;
             _awaiting = NoCommand;
-            NoteWrite();
+            MarkWrite();
             _ram.Home();
             _segments.Reset();
             SetSegmentPins(0x10);

@@ -19,6 +19,9 @@ namespace NfSsd13xx.Simulator
 
         internal override bool HasBus(BusKind kind) => kind == BusKind.I2c || kind == BusKind.CharacterSpi;
 
+        // The datasheet gives no busy time, and the module maker's own driver does not wait.
+        internal override void ReportHaste(string message) => Note(message);
+
         internal override void OnPowerOn()
         {
             Noise.Fill(new[] { _ram.Codes });
@@ -27,7 +30,7 @@ namespace NfSsd13xx.Simulator
 
         internal override void OnCommand(byte value)
         {
-            NoteWrite();
+            MarkWrite();
             if (_awaiting != NoCommand && _oledSet)
             {
                 TakeArgument(value);
@@ -40,7 +43,7 @@ namespace NfSsd13xx.Simulator
 
         internal override void OnData(byte[] buffer, int offset, int count)
         {
-            NoteWrite();
+            MarkWrite();
             if (_oledSet)
             {
                 Violate("Data arrived in the OLED command set (SD=1), which takes its arguments with D/C low.");
@@ -109,7 +112,7 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        private void NoteWrite()
+        private void MarkWrite()
         {
             _lastByteAt = Now;
             _partIdIsNext = _dummyReadDone = false;

@@ -58,6 +58,8 @@ namespace NfSsd13xx.Simulator
             return ColorRam.ToRgb(_inverted ? ColorRam.Invert(pixel) : pixel, _glass.RedIsC != _colorsSwapped);
         }
 
+        internal sealed override string WhyUndriven() => _allOff ? "The display mode is all pixels off: A6h on an SSD1331, A4h on the other colour chips." : null;
+
         internal sealed override void OnPowerOn() => _ram.FillWithNoise();
 
         internal override void OnReset()
@@ -108,7 +110,7 @@ namespace NfSsd13xx.Simulator
                 case 0x15: SetColumns(arguments[0], arguments[1]); break;
                 case 0x75: SetRows(arguments[0], arguments[1]); break;
                 case 0xA0: SetRemap(arguments[0]); break;
-                case 0xA1: SetScan(ref _scan.StartLine, arguments[0], 0, 0); break;
+                case 0xA1: SetStartLine(arguments[0]); break;
                 case 0xA2: SetScan(ref _scan.Offset, arguments[0], 0, 0); break;
                 case 0xA5: SetMode(true, false, false); break;
                 case 0xA7: SetMode(false, false, true); break;
@@ -137,6 +139,8 @@ namespace NfSsd13xx.Simulator
             Settings.Set("scanReversed", (value >> 4) & 1);
             Settings.Set("comSplit", (value >> 5) & 1);
         }
+
+        protected virtual void SetStartLine(int value) => SetScan(ref _scan.StartLine, value, 0, 0);
 
         protected void SetMultiplex(int value) => SetScan(ref _scan.Multiplex, value, 15, 1);
 

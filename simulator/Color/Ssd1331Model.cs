@@ -121,6 +121,7 @@ namespace NfSsd13xx.Simulator
                     Settings.Set("dimmed", opcode == 0xAC ? 1 : 0);
                     break;
                 case 0xAD: Store("masterConfiguration", 0x8E, 0x8E); break;
+                case 0xB0 when value == 0: TolerateUnlisted(value); break;
                 case 0xB0 when Require(value == 0x1A || value == 0x0B, "takes 1Ah or 0Bh"): Settings.Set("powerSave", value == 0x1A ? 1 : 0); break;
                 case 0xB1 when InRange(value & 15, 1, 15) && InRange(value >> 4, 1, 15): Settings.Set("phases", value); break;
                 case 0xB3: Store("clock", 0, 255); break;
@@ -177,12 +178,13 @@ namespace NfSsd13xx.Simulator
             }
         }
 
+        // Many working drivers descend from one that sends 8Ah in place of 8Ch.
         private void EndPrecharge()
         {
             if (_nextPrecharge != None)
             {
                 _nextPrecharge = None;
-                Violate("The sequence 8Ah 8Bh 8Ch was left unfinished.");
+                Note("The sequence 8Ah 8Bh 8Ch was left unfinished.");
             }
         }
 

@@ -4,6 +4,7 @@ namespace NfSsd13xx.Simulator
     internal sealed class Ssd1338Model : RamCommandPanel
     {
         private const int Size = 132;
+        private const int GammaEntries = 32;
 
         public Ssd1338Model(string name, ColorGlass glass)
             : base(name, glass, Size)
@@ -36,7 +37,7 @@ namespace NfSsd13xx.Simulator
             0x83 or 0x8A => 6,
             0x86 => 7,
             0x84 => 8,
-            0xB8 => 32,
+            0xB8 => GammaEntries,
             _ => base.ArgumentCount(opcode),
         };
 
@@ -77,7 +78,9 @@ namespace NfSsd13xx.Simulator
                 case 0xD1: Store("commandD1", 0, 255); break;
                 case 0xB1: Store("phases", 0, 255); break;
                 case 0xB3: Store("clock", 0, 255); break;
-                case 0xB8: StoreGamma(1, 2, 125); break;
+
+                // Rockbox goes above the limit, and serdisplib repeats widths.
+                case 0xB8 when StoreGamma(0, 0, 255) && !IsDatasheetGamma(arguments): Tolerate("has pulse widths that do not rise by 2 or more from 1 to 125"); break;
                 case 0xBB: SetPrecharge(arguments[0], arguments[1], arguments[2]); break;
                 case 0xBE: Store("vcomh", 0, 127); break;
                 default: base.ExecuteOwn(opcode, arguments); break;
@@ -119,6 +122,19 @@ namespace NfSsd13xx.Simulator
         protected override int DrawingTime(int pixels) => 1600 + (8 * pixels);
 
         private static int ColorAt(byte[] arguments, int index) => (arguments[index] << 8) | arguments[index + 1];
+
+        private static bool IsDatasheetGamma(byte[] widths)
+        {
+            for (int i = 1; i < GammaEntries; i++)
+            {
+                if (widths[i] < widths[i - 1] + 2)
+                {
+                    return false;
+                }
+            }
+
+            return widths[0] >= 1 && widths[GammaEntries - 1] <= 125;
+        }
 
         private static bool IsWide(byte[] corners) => corners[0] < corners[2] && corners[1] < corners[3];
 

@@ -49,6 +49,8 @@ namespace NfSsd13xx.Simulator
             return (_inverted ? Brightest - level : level) * 0x111111;
         }
 
+        internal override string WhyUndriven() => _allOff ? "The display mode is all pixels off (A6h)." : null;
+
         internal override void OnReset()
         {
             base.OnReset();
@@ -102,6 +104,7 @@ namespace NfSsd13xx.Simulator
                     SetDrive(LinearTablesLongestPulse, _phaseClocks);
                     break;
                 case 0xBC: Store("precharge", 0, 15); break;
+                case 0xBE when value == 0x0F: Settings.Set("vcomh", DropHighBits(value, 7)); break;
                 case 0xBE: Store("vcomh", 0, 7); break;
                 case 0xD5 when HasOnly(value, 0x03, 0x60): SetFunctions(value); break;
             }

@@ -54,6 +54,10 @@ namespace NfSsd13xx.Simulator
             return _allOn || set != _inverted ? 0xFFFFFF : 0;
         }
 
+        internal sealed override string WhyUndriven() => _converterOn || _externalSupply
+            ? null
+            : "The chip's charge pump or converter is off, and this module has no external supply.";
+
         internal override void OnReset()
         {
             base.OnReset();
@@ -79,7 +83,7 @@ namespace NfSsd13xx.Simulator
                 case <= 0x0F: SetPageColumn((_pageStartColumn & 0xF0) | opcode); break;
                 case <= 0x1F when InRange(opcode & 15, 0, (_columns - 1) >> 4): SetPageColumn((_pageStartColumn & 15) | ((opcode & 15) << 4)); break;
                 case >= 0xB0 and <= 0xB7:
-                    RequirePageAddressing();
+                    ExpectPageAddressing();
                     _pointer.Row = opcode & 7;
                     break;
                 case >= 0x40 and <= 0x7F:
@@ -115,13 +119,12 @@ namespace NfSsd13xx.Simulator
             bool paged = IsPageAddressed;
             while (count > 0)
             {
-                int column = _pointer.Column;
-                if (column >= _columns)
+                if (_pointer.Column >= _columns && !WriteBeyondLastColumn())
                 {
-                    Violate("RAM was written beyond the last column.");
                     return;
                 }
 
+                int column = _pointer.Column;
                 int run = paged ? _columns - column : _pointer.RunLength;
                 run = run < count ? run : count;
                 StoreRun(buffer, offset, run, column);
@@ -160,6 +163,13 @@ namespace NfSsd13xx.Simulator
         /// <summary>Where the pointer goes from the end of a page, given where it was last put.</summary>
         protected abstract int ColumnAfterPage(int startColumn);
 
+        /// <summary>Reports data for a column that RAM lacks, and tells whether the pointer has been put back for it.</summary>
+        protected virtual bool WriteBeyondLastColumn()
+        {
+            Violate("RAM was written beyond the last column.");
+            return false;
+        }
+
         /// <summary>The RAM row that a running vertical scroll shows in place of this one.</summary>
         protected virtual int ScrolledRow(int row) => row;
 
@@ -186,12 +196,18 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        // Silicon obeys these commands in the other modes too, and some drivers count on it, so the model reports and obeys.
-        private void RequirePageAddressing() => Require(IsPageAddressed, "is only for page addressing");
+        // Silicon obeys these commands in the other modes too, and u8g2 counts on it.
+        private void ExpectPageAddressing()
+        {
+            if (!IsPageAddressed)
+            {
+                Note("A page or column command (B0h to B7h, 00h to 1Fh) came outside page addressing.");
+            }
+        }
 
         private void SetPageColumn(int column)
         {
-            RequirePageAddressing();
+            ExpectPageAddressing();
             _pointer.Column = _pageStartColumn = column;
         }
 

@@ -55,13 +55,15 @@ namespace NfSsd13xx.Simulator
             return 0;
         }
 
-        protected override int ArgumentCount(int opcode) => opcode is (>= 0x30 and <= 0x33) or 0xE0 or 0xEE ? 0 : base.ArgumentCount(opcode);
+        protected override int ArgumentCount(int opcode) =>
+            opcode is 0x20 or 0x8D or (>= 0x30 and <= 0x33) or 0xE0 or 0xEE or 0x2E ? 0 : base.ArgumentCount(opcode);
 
         protected override void ExecuteOwn(int opcode, byte[] arguments)
         {
             _dummyReadDone = false;
             switch (opcode)
             {
+                case 0x20 or 0x8D: IgnoreCommandOf("SSD1306"); break;
                 case >= 0x30 and <= 0x33: Settings.Set("pumpVoltage", opcode & 3); break;
                 case 0xDB: Settings.Set("vcomh", arguments[0]); break;
                 case 0xE0: _modifyingFrom = _pointer.Column; break;
@@ -72,6 +74,8 @@ namespace NfSsd13xx.Simulator
                 default: base.ExecuteOwn(opcode, arguments); break;
             }
         }
+
+        protected override void StopScroll() => IgnoreCommandOf("SSD1306");
 
         protected override void StoreData(byte[] buffer, int offset, int count)
         {

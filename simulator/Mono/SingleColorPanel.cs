@@ -81,7 +81,7 @@ namespace NfSsd13xx.Simulator
             int value = arguments[0];
             switch (opcode)
             {
-                case 0x2E: SetScrolling(false); break;
+                case 0x2E: StopScroll(); break;
                 case 0x2F when Require(_scroll.Frames != 0, "starts a scroll that was not set up") && MayStartScroll(): SetScrolling(true); break;
                 case 0x81: Settings.Set("contrast", value); break;
                 case 0xAE: DisplayOn = false; break;
@@ -114,6 +114,8 @@ namespace NfSsd13xx.Simulator
 
         protected virtual bool MayStartScroll() => true;
 
+        protected virtual void StopScroll() => SetScrolling(false);
+
         /// <summary>Refuses the command unless the bits outside <paramref name="free"/> are as the datasheet prints them.</summary>
         protected bool HasOnly(int value, int free, int fixedBits)
         {
@@ -129,12 +131,13 @@ namespace NfSsd13xx.Simulator
         /// <summary>Refuses the command unless the two are addresses below <paramref name="size"/>, in order.</summary>
         protected bool IsSpan(int first, int last, int size) => InRange(first, 0, size - 1) && InRange(last, first, size - 1);
 
-        /// <summary>Sets the window's columns or rows. An end that is too large is reported, and then loses its high bits as on silicon.</summary>
+        /// <summary>Sets the window's columns or rows. An end loses its high bits as on silicon, which is harmless only if it then is RAM's last.</summary>
         protected void SetWindow(bool columns, int first, int last)
         {
             int size = columns ? _columns : _ram.Length;
-            IsSpan(first, last, size);
-            last &= size - 1;
+            int mask = size - 1;
+            IsSpan(first, last > mask && (last & mask) == mask ? DropHighBits(last, mask) : last, size);
+            last &= mask;
             if (first > last)
             {
                 return;

@@ -29,7 +29,7 @@ namespace NfSsd13xx.Simulator
 
         protected override int ArgumentCount(int opcode) => opcode switch
         {
-            0x2E or 0x2F => 0,
+            0x2E or 0x2F or 0x8B => 0,
             0x82 or 0xD8 => 1,
             0x26 or 0x91 or 0x92 or 0x93 => 4,
             _ => base.ArgumentCount(opcode),
@@ -44,6 +44,9 @@ namespace NfSsd13xx.Simulator
                     SetUpScroll(arguments[1], arguments[3], 0, LastScrolledColumn, value, 0, arguments[2] == 0 ? 12 : 32 << arguments[2]);
                     break;
                 case 0x82: Settings.Set("bankBrightness", value); break;
+
+                // Microchip's driver sends it on its own.
+                case 0x8B: Tolerate("is the argument of ADh, and alone the chip ignores it"); break;
                 case 0x91 when Require((value | arguments[1] | arguments[2] | arguments[3]) < 64, "has a pulse width out of range 0 to 63"):
                     Settings.SetTable("pulseWidths", arguments, 4);
                     break;
@@ -53,6 +56,19 @@ namespace NfSsd13xx.Simulator
                 case 0xDB: Store("vcomh", 0, 127); break;
                 default: base.ExecuteOwn(opcode, arguments); break;
             }
+        }
+
+        // Rockbox clears page after page, 132 bytes each, and sets the column only once.
+        protected override bool WriteBeyondLastColumn()
+        {
+            if (_pointer.Column > _columns)
+            {
+                return base.WriteBeyondLastColumn();
+            }
+
+            Note("RAM was written beyond the last column, and the pointer is taken to wrap to column 0.");
+            _pointer.Column = 0;
+            return true;
         }
 
         private void SetPowerAndColorMode(int value)

@@ -25,6 +25,7 @@ namespace NfSsd13xx.Simulator
 
         protected override int ArgumentCount(int opcode) => opcode switch
         {
+            0x8D => 0,
             0xDC or 0xFD => 1,
             0x26 or 0x27 or 0x29 or 0x2A or 0x2C or 0x2D => 7,
             _ => base.ArgumentCount(opcode),
@@ -38,6 +39,8 @@ namespace NfSsd13xx.Simulator
                 case 0x26 or 0x27 when InRange(value, 0, 0): SetUpPageScroll(opcode, arguments, 1, arguments[5], arguments[6]); break;
                 case 0x29 or 0x2A when InRange(value, 0, 1): SetUpPageScroll(opcode, arguments, value, arguments[5], arguments[6]); break;
                 case 0x2C or 0x2D: ScrollContent(opcode == 0x2C ? 1 : -1, arguments); break;
+                case 0x8D: IgnoreCommandOf("SSD1306"); break;
+                case 0xDB when value == 0x40: Settings.Set("vcomh", DropHighBits(value, 0x3C)); break;
                 case 0xDB when HasOnly(value, 0x3C, 0): Settings.Set("vcomh", value); break;
                 case 0xDC: Store("gpio", 0, 3); break;
                 default: base.ExecuteOwn(opcode, arguments); break;

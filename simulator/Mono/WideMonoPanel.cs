@@ -37,7 +37,7 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        // Neither datasheet promises a wrap, so the pointer runs off the end and a further byte is a violation.
+        // Neither datasheet promises a wrap, so the pointer runs off the end and a further byte is reported.
         protected sealed override int ColumnAfterPage(int startColumn) => _columns;
     }
 }

@@ -95,7 +95,7 @@ public class PanelCheckTests
             Assert.IsTrue(steps[0].Pixels.SequenceEqual(PanelPictures.Photograph(panel).Pixels));
         }
 
-        Findings.None(panel.Violations);
+        Findings.None([.. panel.Violations, .. panel.Notes]);
         return steps;
     }
 

@@ -19,6 +19,7 @@ internal static class Glass
         string art = string.Join('\n', expected.Append(string.Empty).Select(row => row.PadRight(width, '+')));
         Assert.AreEqual(art, panel.ToAscii(0, 0, width, expected.Length + 1));
         Assert.IsEmpty(panel.Violations);
+        Assert.IsEmpty(panel.Notes);
     }
 
     public static void DrawText(Canvas canvas, Font font, string text)

@@ -25,7 +25,7 @@ internal sealed record DemoRun(string Name, Picture Picture, string Trace, long 
         })
         : Play(panel, scene, bus => Drivers.OpenGraphic(panel, bus, degrees), display => (Scenes.Play(scene, display), FrameBytes(display)));
 
-    /// <summary>Opens a display, draws on it and disposes it. A violation in any of the three is a refusal.</summary>
+    /// <summary>Opens a display, draws on it and disposes it. A violation or a note in any of the three is a refusal.</summary>
     public static DemoRun Play<TDisplay>(string panelName, string scene, Func<DisplayBus, TDisplay> open, Func<TDisplay, (int Frames, int FrameBytes)> draw)
         where TDisplay : IDisposable
     {
@@ -42,9 +42,10 @@ internal sealed record DemoRun(string Name, Picture Picture, string Trace, long 
                 $"{panel.Name}-{scene}", PanelPictures.Photograph(panel), recorder.ToString(), board.WireBytes, startUp, board.Transfers, frames, frames * frameBytes);
         }
 
-        return panel.ViolationCount == 0
+        string[] complaints = [.. panel.Violations, .. panel.Notes];
+        return complaints.Length == 0
             ? run
-            : throw new ToolException($"{run.Name} broke the datasheet's rules {panel.ViolationCount} time(s). The first: {panel.Violations[0]}");
+            : throw new ToolException($"{run.Name} broke the datasheet's rules {panel.ViolationCount + panel.NoteCount} time(s). The first: {complaints[0]}");
     }
 
     private static int FrameBytes(Display display) => display.Width * display.Height * (display is MonoDisplay ? 1 : display is GrayDisplay ? 4 : 16) / 8;

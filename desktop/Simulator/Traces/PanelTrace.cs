@@ -62,12 +62,21 @@ public sealed class PanelTrace
     /// <param name="panel">The panel, whose <see cref="SimulatedPanel.ViolationCount"/> then counts every violation.</param>
     /// <returns>The first 1,000 violations.</returns>
     /// <exception cref="InvalidDataException">The trace makes the chip draw or scroll over 100 million pixels.</exception>
-    public IReadOnlyList<TraceViolation> Replay(SimulatedPanel panel)
+    public IReadOnlyList<TraceViolation> Replay(SimulatedPanel panel) => Replay(panel, out _);
+
+    /// <summary>Plays the trace into a panel and ends the run, and gives the notes as well as the violations.</summary>
+    /// <param name="panel">The panel, which then counts every violation and every note.</param>
+    /// <param name="notes">The first 1,000 different notes, each with the line that it first came on.</param>
+    /// <returns>The first 1,000 violations.</returns>
+    /// <exception cref="InvalidDataException">The trace makes the chip draw or scroll over 100 million pixels.</exception>
+    public IReadOnlyList<TraceViolation> Replay(SimulatedPanel panel, out IReadOnlyList<TraceViolation> notes)
     {
         ArgumentNullException.ThrowIfNull(panel);
         var violations = new List<TraceViolation>();
+        var firstNotes = new List<TraceViolation>();
+        var noted = new HashSet<string>();
         int line = 0;
-        void Note(string message)
+        void AddViolation(string message)
         {
             if (violations.Count < MostViolations)
             {
@@ -75,8 +84,18 @@ public sealed class PanelTrace
             }
         }
 
+        void AddNote(string message)
+        {
+            if (firstNotes.Count < MostViolations && noted.Add(message))
+            {
+                firstNotes.Add(new TraceViolation(line, message));
+            }
+        }
+
+        notes = firstNotes;
         long limit = panel.PixelsMoved + MostPixelsMoved;
-        panel.Violated += Note;
+        panel.Violated += AddViolation;
+        panel.Noted += AddNote;
         try
         {
             foreach (Event step in _events)
@@ -94,7 +113,8 @@ public sealed class PanelTrace
         }
         finally
         {
-            panel.Violated -= Note;
+            panel.Violated -= AddViolation;
+            panel.Noted -= AddNote;
         }
     }
 

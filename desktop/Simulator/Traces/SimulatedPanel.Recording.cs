@@ -8,6 +8,8 @@ public abstract partial class SimulatedPanel
 {
     internal event Action<string>? Violated;
 
+    internal event Action<string>? Noted;
+
     internal TraceRecorder? Recorder { get; set; }
 
     partial void RecordBytes(bool data, byte[] buffer, int offset, int count) => Recorder?.AddBytes(data, buffer.AsSpan(offset, count));
@@ -17,4 +19,6 @@ public abstract partial class SimulatedPanel
     partial void RecordLine(ControlLine line, bool high) => Recorder?.AddLine(line, high);
 
     partial void RecordViolation(string message) => Violated?.Invoke(message);
+
+    partial void RecordNote(string message) => Noted?.Invoke(message);
 }

@@ -37,7 +37,7 @@ public class FramingTests
             using var rig = new BusRig(kind, drivesChipSelect, "ssd1331");
             rig.Bus.WriteData(bytes, offset, count);
             Assert.AreEqual(BusRig.AsData(bytes[offset..(offset + count)]), rig.Received);
-            Assert.IsEmpty(rig.Panel.Violations.Where(violation => !violation.Contains("no such bus")));
+            Assert.IsEmpty(rig.Panel.Complaints().Where(violation => !violation.Contains("no such bus")));
         }
     }
 

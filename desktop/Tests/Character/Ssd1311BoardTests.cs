@@ -68,7 +68,7 @@ public class Ssd1311BoardTests
             changes.Select(change => (change.Pin, change.High)).ToArray());
         Assert.AreEqual(0, changes[2].WireBytes);
         Assert.IsGreaterThanOrEqualTo(100000, changes[5].Microseconds - changes[4].Microseconds);
-        Assert.IsEmpty(glass.Violations);
+        Assert.IsEmpty(glass.Complaints());
     }
 
     [TestMethod]

@@ -83,12 +83,12 @@ public class Ssd1311FaultTests
     {
         SimulatedCharacterPanel glass = CharacterRig.NewGlass();
         Array.ForEach(Convert.FromHexString(leftOver.Replace(" ", "", StringComparison.Ordinal)), glass.Command);
-        Assert.AreEqual(0, glass.ViolationCount);
+        Assert.AreEqual(0, glass.ViolationCount + glass.NoteCount);
         Assert.AreEqual(Start(CharacterRig.NewGlass()), Start(glass));
         Assert.AreEqual("upright/text//", CharacterRig.TextOf(glass));
 
         // No opening suits every state: the two escape bytes may be unknown, or a poor argument.
-        Assert.IsLessThanOrEqualTo(breaksNoRule ? 0 : 2, glass.ViolationCount, string.Join('\n', glass.Violations));
+        Assert.IsLessThanOrEqualTo(breaksNoRule ? 0 : 2, glass.ViolationCount + glass.NoteCount, string.Join('\n', glass.Complaints()));
 
         static string Start(SimulatedCharacterPanel glass)
         {
@@ -108,7 +108,7 @@ public class Ssd1311FaultTests
         rig.Glass.ClearViolations();
         rig.Display.Restart();
         Assert.AreEqual(before, State(rig.Glass));
-        Assert.IsEmpty(rig.Glass.Violations);
+        Assert.IsEmpty(rig.Glass.Complaints());
     }
 
     [TestMethod]
@@ -201,7 +201,7 @@ public class Ssd1311FaultTests
         }
 
         glass.Finish();
-        Assert.IsEmpty(glass.Violations, string.Join('\n', glass.Violations));
+        Assert.IsEmpty(glass.Complaints(), string.Join('\n', glass.Complaints()));
         return (State(glass) + (glass.CursorColumn, glass.CursorRow), board.Transfers, bytesAtFailure);
     }
 }

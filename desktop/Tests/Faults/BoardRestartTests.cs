@@ -78,7 +78,7 @@ public class BoardRestartTests
         glass.Wait(1_000_000);
         glass.ClearViolations();
         var rig = new Rig(glass, new SimulatedBoard().Connect(glass, kind, false));
-        string[] violations = glass.Violations;
+        string[] violations = glass.Complaints();
         glass.ClearViolations();
         Assert.IsFalse(glass.Picture().AsSpan().ContainsAnyExcept(0));
 

@@ -112,7 +112,7 @@ public class MisuseTests
             Assert.ThrowsExactly<IOException>(() => new Rig(glass, bus));
             Assert.AreEqual((0, 0), (board.OpenPins.Count, board.OpenDevices.Count));
             Assert.AreEqual(0, glass.GetSetting("displayOn"));
-            Assert.DoesNotContain("supply went off", string.Concat(glass.Violations));
+            Assert.DoesNotContain("supply went off", string.Concat(glass.Complaints()));
         }
     }
 

@@ -77,7 +77,7 @@ public class TransferFailureTests
                 rig.Display.TrySetLock(step == 8);
                 bool struck = fault.Strikes(board, () => Scene[step](rig));
                 rig.Display.Dispose();
-                Assert.DoesNotContain("supply", string.Concat(rig.Glass.Violations), $"step {step}, {fault}");
+                Assert.DoesNotContain("supply", string.Concat(rig.Glass.Complaints()), $"step {step}, {fault}");
                 Assert.IsEmpty(board.OpenPins);
                 return struck;
             });
@@ -181,7 +181,7 @@ public class TransferFailureTests
                 Assert.AreEqual(expected, Outcome(rig), when);
 
                 // Completing a broken command breaks the chip's rules, but nothing else may.
-                Assert.IsFalse(rig.Glass.Violations.Any(text => text.Contains("busy") || text.Contains("scrolling") || text.Contains("reset")), when);
+                Assert.IsFalse(rig.Glass.Complaints().Any(text => text.Contains("busy") || text.Contains("scrolling") || text.Contains("reset")), when);
                 rig.Glass.ClearViolations();
                 rig.Glass.Finish();
                 rig.HasNoViolation();

@@ -77,6 +77,43 @@ public class PanelTests
     }
 
     [TestMethod]
+    public void AReplayListsEachNoteOnceAndApartFromTheViolations()
+    {
+        SimulatedPanel panel = SimulatedPanel.Create("ssd1306");
+        var violations = Script.Parse("C 20 00|C b0 00 10|C 99|C b1 00 10|C 22 00 ff").Replay(panel, out var notes);
+        Assert.AreEqual("3", string.Join(' ', violations.Select(violation => violation.Line)));
+        Assert.AreEqual("2 5", string.Join(' ', notes.Select(note => note.Line)));
+        Assert.AreEqual((1, 7), (panel.ViolationCount, panel.NoteCount));
+    }
+
+    [TestMethod]
+    [DataRow("ssd1306", "C 8d 14", "display is off")]
+    [DataRow("ssd1306", "C 8d 14 af|R", "display is off")]
+    [DataRow("ssd1306", "C af", "charge pump or converter is off")]
+    [DataRow("ssd1327", "C af a6", "all pixels off")]
+    [DataRow("ssd1351", "C af a4", "all pixels off")]
+    [DataRow("ssd1331", "C ad 8e af 25 00 00 5f 3f", "Nothing is lit")]
+    [DataRow("ssd1311", "C 01|W 2000|C 0c", "Nothing is lit")]
+    public void SaysWhyTheGlassIsBlank(string name, string script, string reason) =>
+        Assert.Contains(reason, SimulatedPanel.Create(name).Play(script).ExplainBlank());
+
+    [TestMethod]
+    [DataRow("W", "logic supply is off")]
+    [DataRow("L1 R0", "held in reset")]
+    [DataRow("L1 R0 W R1 W ad 8e af", "panel supply is off")]
+    public void SaysWhichLineKeepsTheGlassBlank(string steps, string reason)
+    {
+        SimulatedPanel panel = SimulatedPanel.Create("ssd1331");
+        _ = new SimulatedBus(panel, hasSupplyPins: true);
+        Drive(panel, steps);
+        Assert.Contains(reason, panel.ExplainBlank());
+    }
+
+    [TestMethod]
+    public void OneLitPixelIsNotBlank() =>
+        Assert.IsNull(SimulatedPanel.Create("ssd1331").Play("C ad 8e af 25 00 00 5f 3f|W 999|C 15 00 5f 75 00 3f|D 00 01").ExplainBlank());
+
+    [TestMethod]
     public void ABusThatTheChipLacksIsAViolationOnceUsed()
     {
         SimulatedPanel panel = SimulatedPanel.Create("ssd1331");

@@ -16,7 +16,7 @@ internal static class Script
         return panel;
     }
 
-    /// <summary>There were no violations, and the glass shows the art, whose rows are parted by spaces.</summary>
+    /// <summary>There were no violations or notes, and the glass shows the art, whose rows are parted by spaces.</summary>
     public static void Shows(this SimulatedPanel panel, string art, int x = 0, int y = 0)
     {
         panel.IsClean();
@@ -27,12 +27,22 @@ internal static class Script
     /// <summary>What was recorded, as a script without its comments.</summary>
     public static string Events(this TraceRecorder recorder) => string.Join('|', recorder.ToString().Split('\n').Where(line => line is [not '#', ..]));
 
-    public static void IsClean(this SimulatedPanel panel) => Assert.AreEqual(string.Empty, string.Join('\n', panel.Violations));
+    public static void IsClean(this SimulatedPanel panel) => Assert.AreEqual(string.Empty, string.Join('\n', panel.Complaints()));
 
     public static void HasOnly(this SimulatedPanel panel, string violation)
     {
         Assert.AreEqual(1, panel.ViolationCount, string.Join('\n', panel.Violations));
         Assert.Contains(violation, panel.Violations[0]);
+    }
+
+    /// <summary>There was no violation, and there were notes, all with this text. Forgets them.</summary>
+    public static SimulatedPanel OnlyNotes(this SimulatedPanel panel, string note)
+    {
+        Assert.AreEqual(string.Empty, string.Join('\n', panel.Violations));
+        Assert.IsNotEmpty(panel.Notes);
+        Array.ForEach(panel.Notes, text => Assert.Contains(note, text));
+        panel.ClearViolations();
+        return panel;
     }
 
     /// <summary>After the first script the second is a violation one microsecond before the time is up, and none on time.</summary>

@@ -120,7 +120,11 @@ public class Ssd1311ModelTests
     [TestMethod]
     [DataRow("C 01")]
     [DataRow("C 02")]
-    public void ClearAndHomeTakeTime(string command) => Script.NeedsWait(() => Start(), command, 1520, "D 61");
+    public void ClearAndHomeTakeTime(string command)
+    {
+        Start().Play(command + "|W 1519|D 61").OnlyNotes("busy for another 1 us");
+        Start().Play(command + "|W 1520|D 61").IsClean();
+    }
 
     [TestMethod]
     [DataRow("C 00", "unknown with RE=0 IS=0 SD=0")]

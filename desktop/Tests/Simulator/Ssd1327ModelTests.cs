@@ -50,10 +50,10 @@ public class Ssd1327ModelTests
     [TestMethod]
     [DataRow("C e3", "E3h is unknown")]
     [DataRow("C 81|D 00", "with D/C low")]
-    [DataRow("C 15 00 7f", "127 out of range 0 to 63")]
+    [DataRow("C 15 00 40", "64 out of range 0 to 63")]
     [DataRow("C a0 59", "invalid argument 59h")]
     [DataRow("C a8 0e", "14 out of range")]
-    [DataRow("C be 0f", "15 out of range 0 to 7")]
+    [DataRow("C be 08", "8 out of range 0 to 7")]
     [DataRow("C d5 02", "invalid argument 02h")]
     [DataRow(Gamma + " 0e", "14 out of range 15 to 63")]
     [DataRow(Gamma + " 0f b1 87", "no longer than the two phases")]
@@ -65,6 +65,11 @@ public class Ssd1327ModelTests
     [DataRow("C 26 00 00 00 7f 00 40 00", "64 out of range")]
     [DataRow("C 26 00 00 00 7f 00 3f 00 2f|D 00", "while scrolling")]
     public void Flags(string script, string violation) => Start().Play(script).HasOnly(violation);
+
+    [TestMethod]
+    [DataRow("C 15 00 7f", "keeps 3Fh")]
+    [DataRow("C be 0f", "keeps 07h")]
+    public void NotesWhatWorkingDriversDo(string script, string note) => Start().Play(script + "|D f0").OnlyNotes(note).Shows("#.");
 
     private static SimulatedPanel Start() =>
         SimulatedPanel.Create("ssd1327").Play("C a0 51 af|D" + string.Concat(Enumerable.Repeat(" 00", 64 * 128)));

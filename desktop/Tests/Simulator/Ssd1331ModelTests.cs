@@ -88,11 +88,10 @@ public class Ssd1331ModelTests
     [DataRow("C a8 0e", "14 out of range")]
     [DataRow("C 87 10", "16 out of range")]
     [DataRow("C b1 30", "0 out of range")]
-    [DataRow("C b0 00", "1Ah or 0Bh")]
+    [DataRow("C b0 01", "1Ah or 0Bh")]
     [DataRow("C bb 3b", "reserved bit")]
     [DataRow("C 26 02", "reserved bit")]
     [DataRow("C ab 01 00 00 00 00", "out of range")]
-    [DataRow("C 8a 10 8b 10", "unfinished")]
     [DataRow("C 8c 10", "outside the sequence")]
     [DataRow("C 21 00 00 60 00 00 00 00", "96 out of range")]
     [DataRow("C 21 00 00 01 00 f8 00 00", "248 out of range")]
@@ -107,6 +106,11 @@ public class Ssd1331ModelTests
     [DataRow("C 27 01 00 40 00 00 2f 27 02 00 40 00 00", "running scroll")]
     [DataRow("R|C af", "ADh 8Eh")]
     public void ReportsViolations(string script, string violation) => Started().Play(script).HasOnly(violation);
+
+    [TestMethod]
+    [DataRow("C b0 00", "does not list")]
+    [DataRow("C 8a 64 8b 78 8a 64", "unfinished")]
+    public void NotesWhatWorkingDriversDo(string script, string note) => Started().Play(script + "|" + Block).OnlyNotes(note).Shows("RG B#");
 
     [TestMethod]
     public void DropsABadCommandAndCarriesOn()

@@ -1,3 +1,4 @@
+using System.Linq;
 using NfSsd13xx.Simulator;
 
 namespace NfSsd13xx.Tests.Simulation;
@@ -82,6 +83,18 @@ public class Ssd1338ModelTests
     [DataRow("C 8e|D 00 00 01 01|C e3|W 102|C 5c|D 00 00|C e3", "without a new window")]
     [DataRow("C 96|D 01 00 84 00 01|C e3 9f 86|D 09 09 03 ff ff ff ff|C e3", "while scrolling")]
     public void ReportsViolations(string script, string violation) => Started().Play(script).HasOnly(violation);
+
+    [TestMethod]
+    [DataRow(1, 4, 0, 0)]
+    [DataRow(0, 4, 0, 1)]
+    [DataRow(2, 4, 0, 1)]
+    [DataRow(1, 1, 0, 1)]
+    [DataRow(99, -1, 1, 0)]
+    public void GammaBeyondTheDatasheetIsANoteUnlessItFalls(int first, int step, int violations, int notes)
+    {
+        SimulatedPanel panel = Started().Play($"C b8|D {string.Join(' ', Enumerable.Range(0, 32).Select(i => $"{first + (i * step):x2}"))}|C e3");
+        Assert.AreEqual((violations, notes), (panel.ViolationCount, panel.NoteCount));
+    }
 
     private static SimulatedPanel Started() => SimulatedPanel.Create("ssd1338").Play(Start);
 }

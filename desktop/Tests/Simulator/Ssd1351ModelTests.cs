@@ -62,6 +62,7 @@ public class Ssd1351ModelTests
     [DataRow("C fd|D 16|C c7|D 01", "C7h is locked")]
     [DataRow("C fd|D 00", "B0h or B1h")]
     [DataRow("C 15|D 00 80", "128 out of range")]
+    [DataRow("C a1|D 81", "129 out of range")]
     [DataRow("C a0|D f4", "16-bit")]
     [DataRow("C b1|D 22", "2 out of range 3")]
     [DataRow("C b2|D a5 00 00", "A4h")]
@@ -75,6 +76,9 @@ public class Ssd1351ModelTests
     [DataRow("C 96|D 01 01 80 00 01", "128 out of range")]
     [DataRow("C 96|D 01 00 80 00 01|C 9f|" + Pixels, "while scrolling")]
     public void ReportsViolations(string script, string violation) => Started().Play(script).HasOnly(violation);
+
+    [TestMethod]
+    public void AdafruitsStartLineOf80hIsANoteAndMeansZero() => Started().Play(Block + "|C a1|D 01|C a1|D 80").OnlyNotes("keeps 00h").Shows("RG B#");
 
     [TestMethod]
     [DataRow(118, 0)]
