@@ -4,22 +4,23 @@ using System.Device.Gpio;
 namespace NfSsd13xx
 {
     /// <summary>
-    /// What the built-in buses share: the reset and supply pins, and ownership. A bus closes the pins that it opened,
+    /// What the built-in buses share: the reset and supply pins, and ownership. A bus closes the pins that no other bus still uses,
     /// disposes its device unless told not to, and never disposes a caller's <see cref="GpioController"/>.
     /// </summary>
     public abstract class HardwareBus : DisplayBus
     {
         private const int MostPins = 5;
 
+#if !NANOFRAMEWORK_1_0
+        // One for all buses that are given none, so that they see each other's pins, as on nanoFramework.
+        private static readonly Lazy<GpioController> s_defaultController = new(() => new GpioController(), System.Threading.LazyThreadSafetyMode.PublicationOnly);
+
+#endif
         private readonly OutputPin[] _pins = new OutputPin[MostPins];
         private readonly IDisposable _ownedDevice;
         private readonly OutputPin _reset;
         private readonly OutputPin _logicSupply;
         private readonly OutputPin _panelSupply;
-#if !NANOFRAMEWORK_1_0
-        // nanoFramework's controllers share one pin list, so disposing ours there would close everybody's pins.
-        private readonly bool _ownsController;
-#endif
         private GpioController _controller;
         private int _pinCount;
         private bool _disposed;
@@ -34,13 +35,18 @@ namespace NfSsd13xx
 
             _ownedDevice = shouldDispose ? device : null;
             _controller = controller;
-#if !NANOFRAMEWORK_1_0
-            _ownsController = controller == null;
-#endif
             _panelSupply = OpenPin(panelSupplyPin, 0);
             _logicSupply = OpenPin(logicSupplyPin, 0);
             _reset = OpenPin(resetPin, 1);
         }
+
+        /// <summary>The caller's controller or one of ours, which is never disposed: on nanoFramework that would close everybody's pins.</summary>
+        private protected GpioController Controller => _controller ??=
+#if NANOFRAMEWORK_1_0
+            new GpioController();
+#else
+            s_defaultController.Value;
+#endif
 
         /// <inheritdoc/>
         public override bool SetLine(ControlLine line, bool high)
@@ -65,16 +71,13 @@ namespace NfSsd13xx
 
             try
             {
-                _controller ??= new GpioController();
-
                 // A shared pin would change level behind the back of the bus that remembers it.
-                if (number < 0 || _controller.IsPinOpen(number))
+                if (number < 0 || Controller.IsPinOpen(number))
                 {
                     throw Error.Invalid("Pin " + number + " is invalid or already in use.");
                 }
 
-                var pin = new OutputPin(_controller.OpenPin(number, PinMode.Output));
-                _pins[_pinCount++] = pin;
+                OutputPin pin = Keep(new OutputPin(Controller, number));
                 pin.Set(level);
                 return pin;
             }
@@ -84,6 +87,9 @@ namespace NfSsd13xx
                 throw;
             }
         }
+
+        /// <summary>Notes a pin for the bus to release when it is disposed.</summary>
+        private protected OutputPin Keep(OutputPin pin) => _pins[_pinCount++] = pin;
 
         /// <summary>Throws unless the bus is open and the range lies within the buffer.</summary>
         private protected void Check(byte[] buffer, int offset, int count)
@@ -104,7 +110,7 @@ namespace NfSsd13xx
         {
             for (int i = 0; i < _pinCount; i++)
             {
-                _pins[i].Forget();
+                _pins[i].Level = OutputPin.Unknown;
             }
         }
 
@@ -119,15 +125,9 @@ namespace NfSsd13xx
             _disposed = true;
             while (_pinCount > 0)
             {
-                _controller.ClosePin(_pins[--_pinCount].Number);
+                _pins[--_pinCount].Release();
             }
 
-#if !NANOFRAMEWORK_1_0
-            if (_ownsController)
-            {
-                _controller?.Dispose();
-            }
-#endif
             _ownedDevice?.Dispose();
             base.Dispose(disposing);
         }

@@ -1,12 +1,11 @@
 using System;
 using System.Device.Gpio;
 using System.Device.I2c;
-using System.IO;
 
 namespace NfSsd13xx
 {
     /// <summary>I2C: a control byte before each run of commands or data.</summary>
-    public sealed class I2cBus : HardwareBus
+    public sealed partial class I2cBus : HardwareBus
     {
         /// <summary>The address of a module whose SA0 pin is low.</summary>
         public const int DefaultI2cAddress = 0x3C;
@@ -16,15 +15,25 @@ namespace NfSsd13xx
 
         private const byte CommandControl = 0x00;
         private const byte DataControl = 0x40;
+
+        // Announces one command byte, after which comes another control byte.
+        private const byte SingleCommandControl = 0x80;
         private const int MostLeadingCommands = 6;
 
-        // A whole 128x64 monochrome frame fits in one transfer.
-        private const int LongestPayload = 1024;
+        // The packet: pairs for the leading commands, of which a transfer takes the last few; a control byte; the payload.
+        private const int ControlIndex = 2 * MostLeadingCommands;
+        private const int PayloadIndex = ControlIndex + 1;
 
-        // The control byte 0x80 announces one command byte, after which comes another control byte.
-        private readonly byte[] _commandControls = { 0x80, 0, 0x80, 0, 0x80, 0, 0x80, 0, 0x80, 0, 0x80, 0 };
+        // The STM32's firmware keeps a transfer's length in a byte, and reports success for what it cut short.
+        private const int DefaultTransferLength = 255;
+        private const int ShortestTransferLimit = 16;
+
+        // The most that Linux takes.
+        private const int LongestTransferLimit = 8192;
+
         private readonly I2cDevice _device;
-        private readonly byte[] _packet = new byte[(2 * MostLeadingCommands) + 1 + LongestPayload];
+        private byte[] _packet;
+        private int _longestPayload;
 
         /// <summary>Creates the bus and opens its pins. A pin number of -1 means that the pin is not wired.</summary>
         /// <param name="device">The I2C device.</param>
@@ -37,18 +46,52 @@ namespace NfSsd13xx
             : base(BusKind.I2c, device, shouldDispose, gpioController, resetPin, logicSupplyPin, panelSupplyPin)
         {
             _device = device;
+            MaxTransferLength = DefaultTransferLength;
+        }
+
+        /// <summary>
+        /// The most bytes in one transfer, control bytes included: from 16 to 8,192, and 255 unless set. An STM32 silently cuts a longer transfer short.
+        /// On an ESP32 or a Raspberry Pi, 1,037 sends a 128x64 picture at once. Setting it allocates a buffer of that size.
+        /// </summary>
+        public int MaxTransferLength
+        {
+            get => _longestPayload + 1;
+            set
+            {
+                if (value < ShortestTransferLimit || value > LongestTransferLimit)
+                {
+                    throw Error.Range(nameof(MaxTransferLength), ShortestTransferLimit, LongestTransferLimit);
+                }
+
+                byte[] packet = new byte[ControlIndex + value];
+                for (int at = 0; at < ControlIndex; at += 2)
+                {
+                    packet[at] = SingleCommandControl;
+                }
+
+                _packet = packet;
+                _longestPayload = value - 1;
+            }
         }
 
         /// <inheritdoc/>
-        public override void WriteCommand(byte[] buffer, int offset, int count) => Write(CommandControl, buffer, offset, count);
+        public override void WriteCommand(byte[] buffer, int offset, int count)
+        {
+            Check(buffer, offset, count);
+            PlatformWrite(0, CommandControl, buffer, offset, count);
+        }
 
         /// <inheritdoc/>
-        public override void WriteData(byte[] buffer, int offset, int count) => Write(DataControl, buffer, offset, count);
+        public override void WriteData(byte[] buffer, int offset, int count)
+        {
+            Check(buffer, offset, count);
+            PlatformWrite(0, DataControl, buffer, offset, count);
+        }
 
         /// <inheritdoc/>
         public override void WriteCommandThenData(byte[] command, int commandCount, byte[] buffer, int offset, int count)
         {
-            if (command == null || (uint)commandCount > MostLeadingCommands || commandCount > command.Length || count > LongestPayload)
+            if (command == null || (uint)commandCount > MostLeadingCommands || commandCount > command.Length || count == 0)
             {
                 base.WriteCommandThenData(command, commandCount, buffer, offset, count);
                 return;
@@ -56,76 +99,80 @@ namespace NfSsd13xx
 
             Check(buffer, offset, count);
             byte[] packet = _packet;
-            int length = commandCount + commandCount;
-            Array.Copy(_commandControls, 0, packet, 0, length);
-            for (int at = -1, i = 0; i < commandCount;)
+            int at = PayloadIndex;
+            while (commandCount > 0)
             {
-                packet[at += 2] = command[i++];
+                packet[at -= 2] = command[--commandCount];
             }
 
-            packet[length++] = DataControl;
-            Array.Copy(buffer, offset, packet, length, count);
-            PlatformTransfer(length + count, 0);
+            PlatformWrite(PayloadIndex - at, DataControl, buffer, offset, count);
         }
 
         /// <inheritdoc/>
         public override void Read(bool data, byte[] buffer, int offset, int count)
         {
             Check(buffer, offset, count);
-            if (count > LongestPayload)
+            _packet[ControlIndex] = data ? DataControl : CommandControl;
+            for (int part; count > 0; count -= part, offset += part)
             {
-                throw Error.Range(nameof(count), 0, LongestPayload);
+                part = count < _longestPayload ? count : _longestPayload;
+                PlatformRead(part);
+                Array.Copy(_packet, PayloadIndex, buffer, offset, part);
             }
-
-            _packet[0] = data ? DataControl : CommandControl;
-            PlatformTransfer(1, count);
-            Array.Copy(_packet, 1, buffer, offset, count);
         }
 
-        private void Write(byte control, byte[] buffer, int offset, int count)
+        /// <summary>Sends bytes in as few transfers as the limit allows. The first also takes the leading bytes before the packet's control byte.</summary>
+        private void PlatformWrite(int leading, byte control, byte[] buffer, int offset, int count)
         {
-            Check(buffer, offset, count);
             byte[] packet = _packet;
-            packet[0] = control;
-            for (; count > 0; count -= LongestPayload, offset += LongestPayload)
+            packet[ControlIndex] = control;
+            for (int part; count > 0; count -= part, offset += part, leading = 0)
             {
-                int part = count < LongestPayload ? count : LongestPayload;
-                Array.Copy(buffer, offset, packet, 1, part);
-                PlatformTransfer(1 + part, 0);
+                part = _longestPayload - leading;
+                if (part > count)
+                {
+                    part = count;
+                }
+
+                Array.Copy(buffer, offset, packet, PayloadIndex, part);
+#if NANOFRAMEWORK_1_0
+                I2cTransferStatus status = _device.Write(new SpanByte(packet, ControlIndex - leading, leading + 1 + part)).Status;
+                if (status != I2cTransferStatus.FullTransfer)
+                {
+                    throw Explain(status);
+                }
+#else
+                try
+                {
+                    _device.Write(new ReadOnlySpan<byte>(packet, ControlIndex - leading, leading + 1 + part));
+                }
+                catch (System.IO.IOException cause)
+                {
+                    throw Explain(cause);
+                }
+#endif
             }
         }
 
-        /// <summary>Writes from the start of the packet, then reads into it behind the control byte.</summary>
-        private void PlatformTransfer(int writeCount, int readCount)
+        /// <summary>Writes the packet's control byte, then reads into its payload.</summary>
+        private void PlatformRead(int count)
         {
 #if NANOFRAMEWORK_1_0
-            I2cTransferStatus status = (readCount == 0
-                ? _device.Write(new SpanByte(_packet, 0, writeCount))
-                : _device.WriteRead(new SpanByte(_packet, 0, writeCount), new SpanByte(_packet, 1, readCount))).Status;
+            I2cTransferStatus status = _device.WriteRead(new SpanByte(_packet, ControlIndex, 1), new SpanByte(_packet, PayloadIndex, count)).Status;
             if (status != I2cTransferStatus.FullTransfer)
             {
-                throw NotAcknowledged(null);
+                throw Explain(status);
             }
 #else
             try
             {
-                if (readCount == 0)
-                {
-                    _device.Write(new ReadOnlySpan<byte>(_packet, 0, writeCount));
-                }
-                else
-                {
-                    _device.WriteRead(new ReadOnlySpan<byte>(_packet, 0, writeCount), new Span<byte>(_packet, 1, readCount));
-                }
+                _device.WriteRead(new ReadOnlySpan<byte>(_packet, ControlIndex, 1), new Span<byte>(_packet, PayloadIndex, count));
             }
-            catch (IOException cause)
+            catch (System.IO.IOException cause)
             {
-                throw NotAcknowledged(cause);
+                throw Explain(cause);
             }
 #endif
         }
-
-        private IOException NotAcknowledged(Exception cause) =>
-            new IOException("The I2C device at address 0x" + _device.ConnectionSettings.DeviceAddress.ToString("X2") + " did not acknowledge.", cause);
     }
 }

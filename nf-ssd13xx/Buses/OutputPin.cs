@@ -2,46 +2,89 @@ using System.Device.Gpio;
 
 namespace NfSsd13xx
 {
-    /// <summary>An output that remembers its level and toggles: on nanoCLR a write allocates and a toggle does not.</summary>
+    /// <summary>
+    /// An open output. On nanoCLR a write allocates and a toggle does not, so there it remembers its level and toggles.
+    /// On .NET it always writes: the Raspberry Pi's driver cannot toggle, and another controller may have moved the pin.
+    /// </summary>
     internal sealed class OutputPin
     {
-        private const int Unknown = -1;
+        public const int Low = 0;
+        public const int High = 1;
+        public const int Unknown = -1;
 
-        private readonly GpioPin _pin;
-        private int _level = Unknown;
+        // Fields, because a property costs the interpreter three times as much.
+        internal readonly GpioPin Gpio;
 
-        public OutputPin(GpioPin pin)
+        /// <summary>The level, or <see cref="Unknown"/> to make the next <see cref="Set"/> write it outright.</summary>
+        internal int Level = Unknown;
+
+        /// <summary>How many buses drive the pin. Only D/C has more than one.</summary>
+        internal int Users = 1;
+
+        private readonly GpioController _controller;
+
+        public OutputPin(GpioController controller, int number)
         {
-            _pin = pin;
+            _controller = controller;
+            Gpio = controller.OpenPin(number, PinMode.Output);
         }
 
-        public int Number => _pin.PinNumber;
-
-        /// <summary>Sets the level: 0 is low, 1 is high.</summary>
         public void Set(int level)
         {
-            int old = _level;
-            if (old == level)
-            {
-                return;
-            }
-
-            _level = Unknown;
+#if NANOFRAMEWORK_1_0
+            int old = Level;
             if (old == Unknown)
             {
                 PlatformWrite(level);
             }
-            else
+            else if (old != level)
             {
-                _pin.Toggle();
+                Gpio.Toggle();
             }
-
-            _level = level;
+#else
+            PlatformWrite(level);
+#endif
+            Level = level;
         }
 
-        /// <summary>Makes the next <see cref="Set"/> write the level outright.</summary>
-        public void Forget() => _level = Unknown;
+        public OutputPin Share()
+        {
+            lock (this)
+            {
+                Users++;
+                return this;
+            }
+        }
 
-        private void PlatformWrite(int level) => _pin.Write(level);
+        /// <summary>Closes the pin once its last user has let go.</summary>
+        public void Release()
+        {
+            lock (this)
+            {
+                if (--Users == 0)
+                {
+                    _controller.ClosePin(Gpio.PinNumber);
+                }
+            }
+        }
+
+#if NANOFRAMEWORK_1_0
+        private void PlatformWrite(int level) => Gpio.Write(level);
+#else
+        /// <summary>Writing one pin allocates, and writing a list of pins does not. But a derived controller can override only the first.</summary>
+        public static bool TakesLists(GpioController controller) => controller.GetType() == typeof(GpioController);
+
+        private void PlatformWrite(int level)
+        {
+            if (TakesLists(_controller))
+            {
+                _controller.Write(stackalloc[] { new PinValuePair(Gpio.PinNumber, level) });
+            }
+            else
+            {
+                Gpio.Write(level);
+            }
+        }
+#endif
     }
 }

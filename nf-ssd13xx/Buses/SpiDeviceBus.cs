@@ -1,11 +1,10 @@
-using System;
 using System.Device.Gpio;
 using System.Device.Spi;
 
 namespace NfSsd13xx
 {
     /// <summary>What the SPI buses share: the device, and a chip select that the bus drives itself.</summary>
-    public abstract class SpiDeviceBus : HardwareBus
+    public abstract partial class SpiDeviceBus : HardwareBus
     {
         private protected readonly SpiDevice _device;
         private protected readonly OutputPin _chipSelect;
@@ -15,28 +14,32 @@ namespace NfSsd13xx
         {
             _device = device;
             _chipSelect = OpenPin(chipSelectPin, 1);
+            _bytesToProbe = CanReadNothing(device) ? ProbedBytes : 0;
         }
 
-        /// <summary>Write-only settings, most significant bit first.</summary>
+        /// <summary>Mode 0, most significant bit first. Full duplex, though nothing is read: in half duplex an STM32F4 never drives the data line.</summary>
         internal static SpiConnectionSettings Settings(int busId, int chipSelect, int clockFrequency) =>
             new SpiConnectionSettings(busId, chipSelect)
             {
                 ClockFrequency = clockFrequency,
                 Mode = SpiMode.Mode0,
-#if NANOFRAMEWORK_1_0
-                // The ESP32 refuses full duplex without a MISO pin, and these panels have none.
-                Configuration = SpiBusConfiguration.HalfDuplex,
-#endif
             };
 
         /// <summary>Sends one transfer within its own chip select.</summary>
         private protected void Transmit(byte[] buffer, int offset, int count)
         {
+            OutputPin chipSelect = _chipSelect;
+            if (chipSelect == null)
+            {
+                PlatformWrite(buffer, offset, count);
+                return;
+            }
+
             try
             {
-                _chipSelect?.Set(0);
+                chipSelect.Set(OutputPin.Low);
                 PlatformWrite(buffer, offset, count);
-                _chipSelect?.Set(1);
+                chipSelect.Set(OutputPin.High);
             }
             catch
             {
@@ -51,12 +54,5 @@ namespace NfSsd13xx
             ForgetLevels();
             _chipSelect?.Set(1);
         }
-
-        private protected void PlatformWrite(byte[] buffer, int offset, int count) =>
-#if NANOFRAMEWORK_1_0
-            _device.Write(new SpanByte(buffer, offset, count));
-#else
-            _device.Write(new ReadOnlySpan<byte>(buffer, offset, count));
-#endif
     }
 }

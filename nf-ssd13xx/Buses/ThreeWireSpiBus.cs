@@ -11,7 +11,9 @@ namespace NfSsd13xx
     {
         // As many as a colour driver hands over at once, so that each of its writes is one transfer.
         private const int WordsPerTransfer = 3072;
-        private const int DataFlag = 0x100;
+
+        // The D/C flags of the last three words. A command's flag is 0.
+        private const int DataFlags = (1 << 26) | (1 << 17) | (1 << 8);
 
         private readonly byte[] _packed = new byte[WordsPerTransfer * 9 / 8];
 
@@ -40,56 +42,70 @@ namespace NfSsd13xx
         public override void WriteCommand(byte[] buffer, int offset, int count) => Write(0, buffer, offset, count);
 
         /// <inheritdoc/>
-        public override void WriteData(byte[] buffer, int offset, int count) => Write(DataFlag, buffer, offset, count);
+        public override void WriteData(byte[] buffer, int offset, int count) => Write(DataFlags, buffer, offset, count);
 
         /// <inheritdoc/>
         public override void RepeatData(byte[] buffer, int count, int times)
         {
             Check(buffer, 0, count);
-            if (count == 0 || count > WordsPerTransfer)
+            if (count == 0 || count > WordsPerTransfer || times < 1)
             {
                 base.RepeatData(buffer, count, times);
                 return;
             }
 
-            for (int length = Pack(DataFlag, buffer, 0, count); times > 0; times--)
+            Write(DataFlags, buffer, 0, count);
+            for (int length = ((count * 9) + 7) >> 3; times > 1; times--)
             {
                 Transmit(_packed, 0, length);
             }
         }
 
-        private void Write(int flag, byte[] buffer, int offset, int count)
+        private void Write(int flags, byte[] buffer, int offset, int count)
         {
             Check(buffer, offset, count);
-            for (; count > 0; count -= WordsPerTransfer, offset += WordsPerTransfer)
+            for (; count > WordsPerTransfer; count -= WordsPerTransfer, offset += WordsPerTransfer)
             {
-                Transmit(_packed, 0, Pack(flag, buffer, offset, count < WordsPerTransfer ? count : WordsPerTransfer));
+                Write(flags, buffer, offset, WordsPerTransfer);
             }
-        }
 
-        private int Pack(int flag, byte[] buffer, int offset, int count)
-        {
             byte[] packed = _packed;
             int length = 0;
             int bits = 0;
-            int spare = 0;
-            for (int end = offset + count; offset < end; offset++)
+
+            // Eight words fill nine bytes. Written out, three words at a time, they take little more than half the steps of a loop.
+            for (; count >= 8; count -= 8, offset += 8, length += 9)
             {
-                bits = (bits << 9) | flag | buffer[offset];
-                packed[length++] = (byte)(bits >> ++spare);
-                if (spare == 8)
+                bits = (((buffer[offset] << 9) | buffer[offset + 1]) << 9) | buffer[offset + 2] | flags;
+                packed[length] = (byte)(bits >> 19);
+                packed[length + 1] = (byte)(bits >> 11);
+                packed[length + 2] = (byte)(bits >> 3);
+                bits = (((((bits << 9) | buffer[offset + 3]) << 9) | buffer[offset + 4]) << 9) | buffer[offset + 5] | flags;
+                packed[length + 3] = (byte)(bits >> 22);
+                packed[length + 4] = (byte)(bits >> 14);
+                packed[length + 5] = (byte)(bits >> 6);
+                bits = (((bits << 9) | buffer[offset + 6]) << 9) | buffer[offset + 7] | flags;
+                packed[length + 6] = (byte)(bits >> 16);
+                packed[length + 7] = (byte)(bits >> 8);
+                packed[length + 8] = (byte)bits;
+            }
+
+            // Each remaining word leaves one more bit over.
+            if (count > 0)
+            {
+                for (int spare = 0; spare < count;)
                 {
-                    packed[length++] = (byte)bits;
-                    spare = 0;
+                    bits = (bits << 9) | buffer[offset + spare] | flags;
+                    packed[length++] = (byte)(bits >> ++spare);
                 }
+
+                packed[length++] = (byte)(bits << (8 - count));
             }
 
-            if (spare > 0)
+            if (length > 0)
             {
-                packed[length++] = (byte)(bits << (8 - spare));
+                Transmit(packed, 0, length);
             }
-
-            return length;
         }
     }
 }

@@ -7,14 +7,17 @@ internal static class AllocationPolicy
 {
     /// <summary>The calls into the platform, whose structs cannot be avoided. The walk stops at these. The clock's DateTime makes no object on nanoCLR.</summary>
     public static readonly string[] PlatformCalls =
-        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformTransfer", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
+        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformRead", "I2cBus.PlatformWrite", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
 
-    private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.FromRows", "Font.get_Digits", "Font.get_Large", "Font.get_Small", "MonoBitmap.FromRows"];
+    /// <summary>The platform's calls that SpiBus makes in line, to save a call. The rest of those methods is checked.</summary>
+    private static readonly string[] SpiBusCalls = ["SpanByte..ctor", "SpiDevice.TransferFullDuplex", "SpiDevice.Write"];
+
+    private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.FromRows", "Font.get_Digits", "Font.get_Large", "Font.get_Small", "I2cBus.set_MaxTransferLength", "MonoBitmap.FromRows"];
 
     /// <summary>Methods of other assemblies that are known to make no object on nanoCLR. Any other counts as allocating.</summary>
     private static readonly string[] FreeCalls =
     [
-        "Array.Clear", "Array.Copy", "Array.get_Length", "BitConverter.ToInt64", "GpioPin.Toggle",
+        "Array.Clear", "Array.Copy", "Array.get_Length", "BitConverter.ToInt64", "GpioPin.Toggle", "Monitor.Enter", "Monitor.Exit",
         "String.get_Chars", "String.get_Length", "String.IndexOf", "String.op_Equality", "String.op_Inequality", "Thread.Sleep",
     ];
 
@@ -24,6 +27,9 @@ internal static class AllocationPolicy
         || method.Name == "Dispose"
         || Factories.Contains(method.ShortName())
         || (method.IsStatic && (method.Name == "SpiSettings" || method.ReturnType.Name.EndsWith("Panel", StringComparison.Ordinal)));
+
+    public static bool IsInlineTransfer(MethodDefinition caller, object? operand) =>
+        caller.DeclaringType.Name == "SpiBus" && operand is MethodReference callee && SpiBusCalls.Contains(callee.ShortName());
 
     public static bool IsFree(MethodReference external) => FreeCalls.Contains(external.ShortName());
 }

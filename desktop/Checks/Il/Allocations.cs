@@ -29,7 +29,7 @@ internal static class Allocations
 
         while (pending.TryDequeue(out var method))
         {
-            var code = ControlFlow.WithoutErrorPaths(method).ToList();
+            var code = ControlFlow.WithoutErrorPaths(method).Where(instruction => !AllocationPolicy.IsInlineTransfer(method, instruction.Operand)).ToList();
 
             // nanoCLR makes a method's struct locals on entry, whichever path uses them.
             var faults = method.Locals().Where(IsStruct).Select(type => $"has a struct local ({type.Name})")
