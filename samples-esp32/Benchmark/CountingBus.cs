@@ -6,20 +6,17 @@ namespace NfSsd13xx.Samples.Benchmark
         public CountingBus(BusKind kind)
             : base(kind)
         {
-            Delay = new CountingDelay(this);
+            Delay = new CountingDelay();
         }
 
         public int Bytes { get; private set; }
 
         public int Transfers { get; private set; }
 
-        public int WaitedMicroseconds { get; private set; }
-
         public void ResetCounts()
         {
             Bytes = 0;
             Transfers = 0;
-            WaitedMicroseconds = 0;
         }
 
         public override void WriteCommand(byte[] buffer, int offset, int count) => WriteData(buffer, offset, count);
@@ -44,18 +41,6 @@ namespace NfSsd13xx.Samples.Benchmark
             {
                 base.WriteCommandThenData(command, commandCount, buffer, offset, count);
             }
-        }
-
-        private sealed class CountingDelay : Delay
-        {
-            private readonly CountingBus _bus;
-
-            public CountingDelay(CountingBus bus)
-            {
-                _bus = bus;
-            }
-
-            public override void Wait(int microseconds) => _bus.WaitedMicroseconds += microseconds;
         }
     }
 }

@@ -3,7 +3,7 @@ using System.Threading;
 
 namespace NfSsd13xx.Samples.Benchmark
 {
-    /// <summary>Prints the heap that a display keeps with its canvas and the default font, and what its bus keeps.</summary>
+    /// <summary>Prints the heap that a display keeps with its bus, its canvas and the default font.</summary>
     internal static class Memory
     {
         // Keeps the canvas alive while the heap is measured.
@@ -19,23 +19,28 @@ namespace NfSsd13xx.Samples.Benchmark
             int before = FreeBytes();
             _ = Font.Small;
             int font = before - FreeBytes();
-            Report(font, () => Buses.Spi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1331(bus));
-            Report(font, () => Buses.Spi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1351(bus));
-            Report(font, () => Buses.Spi(Ssd1338.SpiSettings(Wiring.BusId)), bus => new Ssd1338(bus));
-            Report(font, () => Buses.Spi(Ssd1303.SpiSettings(Wiring.BusId)), bus => new Ssd1303(bus));
-            Report(font, Buses.I2c, bus => new Ssd1306(bus));
-            Report(font, Buses.I2c, bus => new Ssd1327(bus));
+            Report("SSD1331", font, () => Buses.Spi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1331(bus));
+            Report("SSD1351", font, () => Buses.Spi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1351(bus));
+            Report("SSD1338", font, () => Buses.Spi(Ssd1338.SpiSettings(Wiring.BusId)), bus => new Ssd1338(bus));
+            Report("SSD1303", font, () => Buses.Spi(Ssd1303.SpiSettings(Wiring.BusId)), bus => new Ssd1303(bus));
+            Report("SSD1306", font, Buses.I2c, bus => new Ssd1306(bus));
+            Report("SSD1327", font, Buses.I2c, bus => new Ssd1327(bus));
         }
 
-        private static void Report(int font, OpenBus openBus, Start start)
+        private static void Report(string subject, int font, OpenBus openBus, Start start)
         {
+            if (!Selection.Includes("RAM " + subject))
+            {
+                return;
+            }
+
             int before = FreeBytes();
             DisplayBus bus = openBus();
             int withBus = FreeBytes();
             using Display display = start(bus);
             s_canvas = new Canvas(display);
-            int used = withBus - FreeBytes() + font;
-            Console.WriteLine("RAM " + display.GetType().Name + " " + s_canvas.Width + "x" + s_canvas.Height + " | " + used + " bytes, and " + (before - withBus) + " for the bus");
+            int used = before - FreeBytes() + font;
+            Console.WriteLine("RAM " + subject + " " + s_canvas.Width + "x" + s_canvas.Height + " | " + used + " bytes, of which " + (before - withBus) + " for the bus");
             s_canvas = null;
         }
 

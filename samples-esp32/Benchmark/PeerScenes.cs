@@ -1,7 +1,6 @@
 #if PEER
 using System;
 using System.Device.I2c;
-using Iot.Device.Ssd13xx;
 
 namespace NfSsd13xx.Samples.Benchmark
 {
@@ -10,7 +9,7 @@ namespace NfSsd13xx.Samples.Benchmark
     {
         public static void Run(I2cDevice device)
         {
-            using var peer = new Iot.Device.Ssd13xx.Ssd1306(device) { Font = new PatternFont() };
+            using var peer = new Iot.Device.Ssd13xx.Ssd1306(device) { Font = new PeerFont() };
             var meter = new Meter("Iot.Device.Ssd13xx", null);
             byte[] bitmap = Material.Pattern(1024);
             string[] lines = Material.Lines(16);
@@ -55,18 +54,7 @@ namespace NfSsd13xx.Samples.Benchmark
 
             // This call sends the frame by itself.
             meter.Run("clear", () => peer.ClearScreen());
-        }
-
-        /// <summary>Hands out one ready glyph, which is as cheap as a font for the peer can be.</summary>
-        private sealed class PatternFont : IFont
-        {
-            private readonly byte[] _glyph = Material.Pattern(8);
-
-            public override byte Width => 8;
-
-            public override byte Height => 8;
-
-            public override byte[] this[char character] => _glyph;
+            new PeerEverydayScenes(peer).Run();
         }
     }
 }

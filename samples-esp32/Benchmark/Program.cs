@@ -12,6 +12,7 @@ namespace NfSsd13xx.Samples.Benchmark
         public static void Main()
         {
             Memory.Run();
+            EverydayRuns.Run();
             MonoScenes.Run(new CountingBus(BusKind.I2c));
             MonoScenes.Run(Buses.I2c());
 #if PEER

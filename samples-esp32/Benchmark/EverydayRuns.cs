@@ -1,0 +1,38 @@
+using System.Device.Spi;
+
+namespace NfSsd13xx.Samples.Benchmark
+{
+    /// <summary>Runs the everyday scenes on each kind of display, with no bus and on the real one. Waits for the chip are counted, not waited.</summary>
+    internal static class EverydayRuns
+    {
+        private delegate Display Start(DisplayBus bus);
+
+        public static void Run()
+        {
+            OnI2c("SSD1306", bus => new Ssd1306(bus));
+            OnI2c("SSD1327", bus => new Ssd1327(bus));
+            OnSpi("SSD1331", Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1331(bus));
+            OnSpi("SSD1351", Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1351(bus));
+        }
+
+        private static void OnI2c(string subject, Start start)
+        {
+            Run(subject, new CountingBus(BusKind.I2c), start);
+            Run(subject, Buses.I2c(), start);
+        }
+
+        private static void OnSpi(string subject, SpiConnectionSettings settings, Start start)
+        {
+            Run(subject, new CountingBus(BusKind.Spi), start);
+            DisplayBus bus = Buses.Spi(settings);
+            bus.Delay = new CountingDelay();
+            Run(subject, bus, start);
+        }
+
+        private static void Run(string subject, DisplayBus bus, Start start)
+        {
+            using Display display = start(bus);
+            new EverydayScenes(new Canvas(display), new Meter("everyday " + subject, bus).Run).Run();
+        }
+    }
+}
