@@ -4,7 +4,7 @@ using static NfSsd13xx.Cli.Tests.ImageFiles;
 namespace NfSsd13xx.Cli.Tests;
 
 [TestClass]
-public sealed class ImageTests : ToolTest
+public sealed class ImageTests : PictureTest
 {
     [TestMethod]
     public void ColourBecomesRgb565AndBlackAndWhiteOneBit()
@@ -22,11 +22,72 @@ public sealed class ImageTests : ToolTest
     {
         Shows(Gif, "", "RB");
         Shows(Bmp, "", "RB");
+        Shows(Encode(2, 1, (x, _) => x == 0 ? SKColors.Red : SKColors.Blue, SKEncodedImageFormat.Webp), "", "RB");
+        Shows(Ico(FromArt("G"), FromArt("RB", "BR")), "", "RB", "BR");
         Shows(Png(3, 1, 2, 3, [0b00_01_10_00], [.. Chunk("PLTE", [255, 0, 0, 0, 0, 255, 9, 9, 9]), .. Chunk("tRNS", [255, 255, 0])]), "--background lime", "RBG");
         Shows(Png(3, 1, 8, 0, [0, 128, 255]), "", ".+#");
         Shows(Png(3, 1, 16, 0, [0, 255, 128, 0, 255, 255]), "", ".+#");
         Shows(Png(2, 1, 16, 2, [255, 255, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255]), "", "RB");
     }
+
+    [TestMethod]
+    [DataRow(8, 2, "FF00FF00FF00", "00FF000000FF", ".G")]
+    [DataRow(16, 2, "FFFF0000FFFF0000FFFF0000", "FFFF0000FFFF", ".G")]
+    [DataRow(4, 0, "7F", "0007", ".#")]
+    [DataRow(16, 0, "8000FFFF", "8000", ".#")]
+    public void AColourKeyHoldsBesideAColourSpace(int depth, int colorType, string row, string key, string expected)
+    {
+        foreach (byte[] colorSpace in new[] { [], Chunk("gAMA", [0, 0, 0xB1, 0x8F]), Chunk("gAMA", [0, 1, 0x86, 0xA0]), Chunk("sRGB", [0]) })
+        {
+            byte[] file = Png(2, 1, (byte)depth, (byte)colorType, Convert.FromHexString(row), [.. colorSpace, .. Chunk("tRNS", Convert.FromHexString(key))]);
+            Shows(file, "", expected);
+            Shows(file, "--background blue", expected.Replace('.', 'B'));
+        }
+    }
+
+    [TestMethod]
+    public void AProgressiveJpegIsRefusedWhereverItIsCut()
+    {
+        // A thumbnail's end must not pass for the picture's.
+        byte[] file = [.. ProgressiveJpeg[..2], 0xFF, 0xE1, 0, 6, 0xFF, 0xD8, 0xFF, 0xD9, .. ProgressiveJpeg[2..]];
+        Shows([.. file, .. "trailer"u8], "--format mono", [.. Enumerable.Repeat("###.............", 8)]);
+        for (int length = 3; length < file.Length; length++)
+        {
+            RefusesToConvert("damaged", "image", file[..length]);
+        }
+    }
+
+    [TestMethod]
+    public void NoKindOfFileGivesAnotherPictureWhenCut()
+    {
+        byte[] Noise(SKEncodedImageFormat format) => Encode(9, 9, (x, y) => new SKColor((byte)(x * y * 37), (byte)(x * 91), (byte)(y * 53)), format);
+
+        byte[] png = Noise(SKEncodedImageFormat.Png);
+        foreach (byte[] file in new[] { Gif, Bmp, png, Ico(FromArt("G"), png), Noise(SKEncodedImageFormat.Webp), Noise(SKEncodedImageFormat.Jpeg) })
+        {
+            byte[] whole = Converted("image", file);
+            for (int length = 1; length < file.Length; length += 3)
+            {
+                if (Run("image", Save("input", file[..length]), "--out", In("Out.cs")) == 0)
+                {
+                    CollectionAssert.AreEqual(whole, Converted("image", file[..length]), $"{length} of {file.Length} bytes");
+                }
+            }
+        }
+    }
+
+    [TestMethod]
+    [DataRow("II*\0", "TIFF picture, which the tool does not read. Save it as PNG")]
+    [DataRow("\0\0\0 ftypavif", "AVIF")]
+    [DataRow("\0\0\0 ftypheic", "HEIC")]
+    [DataRow("%PDF-1.7", "PDF")]
+    [DataRow("/* XPM */", "XPM")]
+    [DataRow("\u001F\u008B", "Unpack it first")]
+    [DataRow("STARTFONT 2.1", "the font command")]
+    [DataRow("const uint8_t a[] = {1}; const GFXfont b = {a};", "the font command")]
+    [DataRow("<html></html>", "download the icon's own file")]
+    [DataRow("Dear reader", "not a PNG")]
+    public void AnUnsupportedKindIsNamedWithTheWayRound(string start, string cause) => RefusesToConvert(cause, "image", System.Text.Encoding.Latin1.GetBytes(start));
 
     [TestMethod]
     [DataRow(1, "##.", "...")]
@@ -111,7 +172,7 @@ public sealed class ImageTests : ToolTest
     [TestMethod]
     public void WrongFilesAndOptionsAreRefused()
     {
-        RefusesToConvert("not a PNG", "image", Bdf.Letters.Bytes());
+        RefusesToConvert("not C source", "image", Gif, "--swap-bits");
         RefusesToConvert("damaged", "image", Png(1, 9, 8, 0, [0]));
         RefusesToConvert("30000x30000, over the limit", "image", Png(30_000, 30_000, 8, 0, [0]));
         RefusesToConvert("six hex digits", "image", Gif, "--background", "transparent");
@@ -119,7 +180,4 @@ public sealed class ImageTests : ToolTest
         RefusesToConvert("from 1 to 32767", "image", Gif, "--width", "0");
         RefusesToConvert("for --format mono", "image", Gif, "--format", "rgb565", "--threshold", "9");
     }
-
-    private void Shows(byte[] file, string options, params string[] expected) =>
-        Glass.ShowsBitmap(Converted("image", file, options.Split(' ', StringSplitOptions.RemoveEmptyEntries)), expected);
 }

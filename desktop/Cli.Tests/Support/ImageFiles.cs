@@ -14,6 +14,26 @@ internal static class ImageFiles
     public static byte[] Bmp => Convert.FromHexString(
         "424D3E000000000000003600000028000000020000000100000001001800" + new string('0', 48) + "0000FFFF00000000");
 
+    /// <summary>16x8 pixels in six scans, of which the three columns on the left are white. Written by libjpeg.</summary>
+    public static byte[] ProgressiveJpeg => Convert.FromHexString(
+        "FFD8FFE000104A46494600010100000100010000FFDB004300020101010101020101010202020202040302020202050404030406050606060506060607090806070907060608"
+        + "0B08090A0A0A0A0A06080B0C0B0A0C090A0A0AFFC2000B080008001001011100FFC4001500010100000000000000000000000000000708FFDA00080101000000013E903FFFC4"
+        + "00161000030000000000000000000000000000000837FFDA0008010100010502756A67FFC40018100002030000000000000000000000000003041076B3FFDA0008010100063F"
+        + "0242BE2DCF1FFFC40014100100000000000000000000000000000010FFDA0008010100013F21287FFFDA00080101000000103FFFC40014100100000000000000000000000000"
+        + "000010FFDA0008010100013F10127FFFD9");
+
+    /// <summary>An icon file that holds these PNG files.</summary>
+    public static byte[] Ico(params byte[][] pictures) =>
+    [
+        0, 0, 1, 0, (byte)pictures.Length, 0,
+        .. pictures.SelectMany((png, index) => (byte[])
+        [
+            png[19], png[23], 0, 0, 1, 0, 32, 0,
+            .. BitConverter.GetBytes(png.Length), .. BitConverter.GetBytes(6 + (16 * pictures.Length) + pictures[..index].Sum(earlier => earlier.Length)),
+        ]),
+        .. pictures.SelectMany(png => png),
+    ];
+
     /// <summary>Encodes art: '#' white, '.' black, R, G, B, '+' mid-grey, and ' ' transparent.</summary>
     public static byte[] FromArt(params string[] rows) => Encode(rows[0].Length, rows.Length, (x, y) => ColorOf(rows[y][x]));
 

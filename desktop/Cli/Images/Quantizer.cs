@@ -21,7 +21,7 @@ internal static class Quantizer
         return Picture.From(picture.Width, picture.Height, (x, y) => (red[x, y] << 16) | (green[x, y] << 8) | blue[x, y]);
     }
 
-    private static int Luminance(int rgb) => (((rgb >> 16) * 299) + (((rgb >> 8) & 0xFF) * 587) + ((rgb & 0xFF) * 114) + 500) / 1000;
+    public static int Luminance(int rgb) => (((rgb >> 16) * 299) + (((rgb >> 8) & 0xFF) * 587) + ((rgb & 0xFF) * 114) + 500) / 1000;
 
     /// <summary>Rounds one channel, with Floyd-Steinberg error diffusion if asked.</summary>
     private static int[,] Reduce(Picture picture, Func<int, int> channel, Func<int, int> round, bool dither)

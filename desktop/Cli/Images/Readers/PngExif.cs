@@ -1,32 +1,16 @@
-using System;
-using System.Buffers.Binary;
+using System.Linq;
 using SkiaSharp;
 
-namespace NfSsd13xx.Cli.Images;
+namespace NfSsd13xx.Cli.Images.Readers;
 
 /// <summary>Finds the orientation in a PNG file's EXIF chunk. Skia reads only that of a JPEG.</summary>
 internal static class PngExif
 {
-    private const int SignatureLength = 8;
-    private const int ChunkOverhead = 12;
     private const int EntryLength = 12;
     private const int OrientationTag = 0x0112;
 
-    public static SKEncodedOrigin Orientation(ReadOnlySpan<byte> png)
-    {
-        for (png = png[SignatureLength..]; png.Length >= ChunkOverhead;)
-        {
-            int length = (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(png), png.Length - ChunkOverhead);
-            if (png[4..].StartsWith("eXIf"u8))
-            {
-                return FromTiff(png.Slice(8, length).ToArray());
-            }
-
-            png = png[(length + ChunkOverhead)..];
-        }
-
-        return SKEncodedOrigin.TopLeft;
-    }
+    public static SKEncodedOrigin Orientation(byte[] png) =>
+        PngChunk.All(png).FirstOrDefault(chunk => chunk.Type == "eXIf") is { } exif ? FromTiff(exif.Data.ToArray()) : SKEncodedOrigin.TopLeft;
 
     private static SKEncodedOrigin FromTiff(byte[] tiff)
     {

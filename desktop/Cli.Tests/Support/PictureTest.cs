@@ -1,0 +1,40 @@
+using NfSsd13xx.Cli.Images;
+using NfSsd13xx.Cli.Images.Readers;
+
+namespace NfSsd13xx.Cli.Tests;
+
+/// <summary>What the tests of the image command share.</summary>
+public abstract class PictureTest : ToolTest
+{
+    /// <summary>Damages a file many times. Each copy must open or be refused, and both must happen.</summary>
+    protected static void SurvivesDamage(string text, string[] words, int count)
+    {
+        int refused = 0;
+        void Open(byte[] file)
+        {
+            try
+            {
+                using SourceImage image = ImageReader.Read(file, ArraySettings.None, TextWriter.Null);
+                Assert.IsGreaterThan(0, Math.Min(image.Width, image.Height));
+            }
+            catch (ToolException)
+            {
+                refused++;
+            }
+        }
+
+        // The first use of a reader sets up its tables, which is no cost of any one file.
+        Open(text.Bytes());
+        Assert.AreEqual(0, refused);
+        Fuzz.Run(text, words, count, Open);
+        Assert.IsInRange(count / 50, count - (count / 50), refused);
+    }
+
+    protected void Shows(byte[] file, string options, params string[] expected) =>
+        Glass.ShowsBitmap(Converted("image", file, options.Split(' ', StringSplitOptions.RemoveEmptyEntries)), expected);
+
+    protected void Shows(string text, string options, params string[] expected) => Shows(text.Bytes(), options, expected);
+
+    protected void ShowsHoweverItWasSaved(string text, params string[] expected) =>
+        Array.ForEach([text.Bytes(), .. TextVariants.Of(text)], file => Shows(file, string.Empty, expected));
+}

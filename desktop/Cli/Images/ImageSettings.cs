@@ -1,0 +1,22 @@
+namespace NfSsd13xx.Cli.Images;
+
+/// <summary>What the user asked of the bitmap. Null leaves the choice to <see cref="ImageConverter"/>.</summary>
+internal sealed record ImageSettings
+{
+    public ImageFormat? Format { get; init; }
+
+    public int? Width { get; init; }
+
+    public int? Height { get; init; }
+
+    public Fit Fit { get; init; }
+
+    /// <summary>As 0xRRGGBB.</summary>
+    public int? Background { get; init; }
+
+    public int? Threshold { get; init; }
+
+    public bool Dither { get; init; }
+
+    public bool Invert { get; init; }
+}
