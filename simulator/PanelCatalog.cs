@@ -26,19 +26,32 @@ namespace NfSsd13xx.Simulator
                 throw new ArgumentNullException(nameof(name));
             }
 
-            string wanted = name.ToLower();
-            string known = string.Empty;
+            return Wire(FullName(name.ToLower())) ?? throw new ArgumentException("Unknown panel '" + name + "'. The panels are:" + ListNames());
+        }
+
+        /// <summary>Turns a chip's name into that of its usual panel, and leaves any other as it is.</summary>
+        private static string FullName(string name)
+        {
             foreach (string candidate in Names())
             {
-                if (candidate == wanted || candidate.Substring(0, candidate.IndexOf('-')) == wanted)
+                if (candidate.Substring(0, candidate.IndexOf('-')) == name)
                 {
-                    return Wire(candidate);
+                    return candidate;
                 }
-
-                known += (known.Length == 0 ? string.Empty : " ") + candidate;
             }
 
-            throw new ArgumentException("Unknown panel '" + name + "'. The panels are: " + known);
+            return name;
+        }
+
+        private static string ListNames()
+        {
+            string list = string.Empty;
+            foreach (string name in Names())
+            {
+                list += " " + name;
+            }
+
+            return list;
         }
 
         private static SimulatedPanel Wire(string name) =>
@@ -59,6 +72,12 @@ namespace NfSsd13xx.Simulator
             name == "ssd1303-96x64" ? new Ssd1303Model(name, new MonoGlass(96, 64, leftColumn: 18, interleaved: true)) :
             name == "ssd1309-128x64" ? new Ssd1309Model(name, new MonoGlass(128, 64, leftColumn: 0, interleaved: true)) :
             name == "sh1106-128x64" ? new Sh1106Model(name, new MonoGlass(128, 64, leftColumn: 2, interleaved: true)) :
+            name == "ssd1315-128x64" ? new Ssd1315Model(name, new MonoGlass(128, 64, leftColumn: 0, interleaved: true)) :
+            name == "ssd1305-128x64" ? new Ssd1305Model(name, new MonoGlass(128, 64, leftColumn: 4, interleaved: true)) :
+            name == "ssd1305-128x32" ? new Ssd1305Model(name, new MonoGlass(128, 32, leftColumn: 4, interleaved: true)) :
+            name == "sh1107-128x128" ? new Sh1107Model(name, 128) :
+            name == "sh1107-64x128" ? new Sh1107Model(name, 64) :
+            name == "ssd1322-256x64" ? new Ssd1322Model(name, 256, 64) :
             name == "ssd1327-128x128" ? new Ssd1327Model(name, 128, turned: true) :
             name == "ssd1327-96x96" ? new Ssd1327Model(name, 96, turned: false) :
             name == "ssd1311-20x4" ? new SimulatedCharacterPanel(name, 20, 4) :
@@ -66,6 +85,6 @@ namespace NfSsd13xx.Simulator
             name == "ssd1311-20x2" ? new SimulatedCharacterPanel(name, 20, 2) :
             name == "ssd1311-20x1" ? new SimulatedCharacterPanel(name, 20, 1) :
             name == "ssd1311-16x2" ? new SimulatedCharacterPanel(name, 16, 2) :
-            throw new InvalidOperationException("The catalogue lists " + name + " without its wiring.");
+            null;
     }
 }

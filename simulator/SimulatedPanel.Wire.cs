@@ -47,7 +47,7 @@ namespace NfSsd13xx.Simulator
             Receive(true, _oneByte, 0, 1);
         }
 
-        /// <summary>Reads one byte. Only the SSD1311, and the SH1106 over I2C, can be read; on any other chip this is a violation.</summary>
+        /// <summary>Reads one byte. Only the SSD1311, and the SH1106 and SH1107 over I2C, can be read; on any other chip this is a violation.</summary>
         /// <param name="data">True to read RAM (D/C high), false to read the status.</param>
         /// <returns>The byte.</returns>
         public byte Read(bool data) => IsListening() ? OnRead(data) : (byte)0;

@@ -86,7 +86,7 @@ namespace NfSsd13xx.Simulator
         {
             if (Create(name) is not MonoPanel { HasConverter: true } panel)
             {
-                throw new ArgumentException("The chip of '" + name + "' has no converter to do without.");
+                throw new ArgumentException("The panel '" + name + "' relies on no converter: its module supplies the glass already.");
             }
 
             panel.UseExternalSupply();

@@ -4,17 +4,14 @@ namespace NfSsd13xx.Simulator
     /// The SSD1327, from its datasheet, revision 1.8. RAM is kept by SEG pin, the even pin in the low nibble; the column and
     /// nibble remaps act as a byte is written.
     /// </summary>
-    internal sealed class Ssd1327Model : SingleColorPanel
+    internal sealed class Ssd1327Model : GrayPanel
     {
         private const int Size = 128;
-        private const int Brightest = 15;
         private const int LinearTablesLongestPulse = 28;
 
         private readonly byte[] _spare = new byte[Size];
         private readonly bool _turned;
         private bool _nibblesSwapped;
-        private bool _allOff;
-        private bool _regulatorOn;
         private int _longestPulse;
         private int _phaseClocks;
 
@@ -23,44 +20,26 @@ namespace NfSsd13xx.Simulator
         /// <param name="side">The width and height.</param>
         /// <param name="turned">Whether the highest SEG pin and COM line are at the top left, and not at the bottom right.</param>
         public Ssd1327Model(string name, int side, bool turned)
-            : base(name, side, side, Size / 2, Size, Size)
+            : base(name, side, side, Size / 2, bytesPerColumn: 1)
         {
             _turned = turned;
         }
 
         internal override int ShortestSpiCycle => Bus == BusKind.ThreeWireSpi ? 100 : 160;
 
-        internal override int ResetTime => 100;
-
-        internal override int LogicSettleTime => 1000;
-
-        internal override int FirstByteTime => 300000;
-
         internal override int LitPixel(int x, int y)
         {
             int last = Width - 1;
             int row = _scan.RamRow(_scan.SplitPin(Size - 1 - (_turned ? y : last - y)));
-            if (row == RowScan.Dark || _allOff)
-            {
-                return 0;
-            }
-
-            int level = _allOn ? Brightest : Level(_ram[row], ((Size - Width) >> 1) + (_turned ? last - x : x));
-            return (_inverted ? Brightest - level : level) * 0x111111;
+            return row == RowScan.Dark ? 0 : Shade(Level(_ram[row], ((Size - Width) >> 1) + (_turned ? last - x : x)));
         }
-
-        internal override string WhyUndriven() => _allOff ? "The display mode is all pixels off (A6h)." : null;
 
         internal override void OnReset()
         {
             base.OnReset();
             SetRemap(0);
-            SetDisplayMode(0xA4);
-            SetRegulator(true);
-            ResetGamma();
             _longestPulse = LinearTablesLongestPulse;
             _phaseClocks = 4 + 7;
-            Settings.Set("phases", 0x74);
             Settings.Set("clock", 0);
             Settings.Set("gpio", 2);
             Settings.Set("secondPrecharge", 4);
@@ -84,16 +63,12 @@ namespace NfSsd13xx.Simulator
             int value = arguments[0];
             switch (opcode)
             {
-                case 0x15 or 0x75: SetWindow(opcode == 0x15, value, arguments[1]); break;
                 case 0x26 or 0x27 when InRange(value | arguments[6], 0, 0) && InRange(arguments[2], 0, 7):
                     SetUpScroll(arguments[1], arguments[3], arguments[4], arguments[5], opcode == 0x26 ? 1 : -1, 0, ScrollFrames(arguments[2]));
                     break;
                 case 0xA0 when HasOnly(value, 0x57, 0): SetRemap(value); break;
-                case 0xA1 when InRange(value, 0, Size - 1): SetScan(value, _scan.Offset, _scan.Multiplex); break;
-                case 0xA2 when InRange(value, 0, Size - 1): SetScan(_scan.StartLine, value, _scan.Multiplex); break;
-                case 0xA8 when InRange(value, 15, Size - 1): SetScan(_scan.StartLine, _scan.Offset, value + 1); break;
-                case >= 0xA4 and <= 0xA7: SetDisplayMode(opcode); break;
-                case 0xAB when InRange(value, 0, 1) && Require(value == 1 || !DisplayOn, "turns the regulator off outside sleep"): SetRegulator(value == 1); break;
+                case >= 0xA4 and <= 0xA7: SetDisplayMode(opcode == 0xA5, opcode == 0xA6, opcode == 0xA7); break;
+                case 0xA8 when InRange(value, 15, Size - 1): SetMultiplex(value + 1); break;
                 case 0xB1 when StorePhases(value): SetDrive(_longestPulse, (value & 15) + (value >> 4)); break;
                 case 0xB3: Settings.Set("clock", value); break;
                 case 0xB5: Store("gpio", 0, 3); break;
@@ -107,6 +82,7 @@ namespace NfSsd13xx.Simulator
                 case 0xBE when value == 0x0F: Settings.Set("vcomh", DropHighBits(value, 7)); break;
                 case 0xBE: Store("vcomh", 0, 7); break;
                 case 0xD5 when HasOnly(value, 0x03, 0x60): SetFunctions(value); break;
+                default: base.ExecuteOwn(opcode, arguments); break;
             }
         }
 
@@ -149,14 +125,7 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        protected override void TurnOn()
-        {
-            if (Require(_regulatorOn, "needs the regulator on"))
-            {
-                DisplayOn = true;
-                SetDrive(_longestPulse, _phaseClocks);
-            }
-        }
+        protected override void OnTurnedOn() => SetDrive(_longestPulse, _phaseClocks);
 
         private static int Level(byte[] row, int segment) => (row[segment >> 1] >> ((segment & 1) << 2)) & 15;
 
@@ -183,33 +152,12 @@ namespace NfSsd13xx.Simulator
             Settings.Set("nibbleRemap", (value >> 1) & 1);
         }
 
-        private void SetScan(int startLine, int offset, int multiplex)
-        {
-            _scan.StartLine = startLine;
-            _scan.Offset = offset;
-            _scan.Multiplex = multiplex;
-            DescribeScan();
-        }
-
-        private void SetDisplayMode(int opcode)
-        {
-            SetMode(opcode == 0xA5, opcode == 0xA7);
-            _allOff = opcode == 0xA6;
-            Settings.Set("allOff", _allOff ? 1 : 0);
-        }
-
         // Two commands set these, in either order, so the rule between them binds only while the display is on.
         private void SetDrive(int longestPulse, int phaseClocks)
         {
             _longestPulse = longestPulse;
             _phaseClocks = phaseClocks;
             Require(!DisplayOn || longestPulse > phaseClocks, "leaves the brightest gray's pulse no longer than the two phases");
-        }
-
-        private void SetRegulator(bool on)
-        {
-            _regulatorOn = on;
-            Settings.Set("regulator", on ? 1 : 0);
         }
 
         private void SetFunctions(int value)

@@ -6,7 +6,7 @@ namespace NfSsd13xx.Simulator
     /// What the chips with eight pages of one-bit pixels share. RAM is kept from the highest SEG pin to the lowest, which is
     /// left to right on every glass; the column remap acts as a byte is written.
     /// </summary>
-    internal abstract class MonoPanel : SingleColorPanel
+    internal abstract partial class MonoPanel : SingleColorPanel
     {
         protected const int Pages = 8;
         protected const int Rows = 64;
@@ -49,9 +49,8 @@ namespace NfSsd13xx.Simulator
                 return 0;
             }
 
-            row = _scrollSteps == 0 ? row : ScrolledRow(row);
-            bool set = ((_ram[row >> 3][_glass.LeftColumn + x] >> (row & 7)) & 1) != 0;
-            return _allOn || set != _inverted ? 0xFFFFFF : 0;
+            row = ShownRow(row);
+            return BlackOrWhite(_ram[row >> 3][_glass.LeftColumn + x], row);
         }
 
         internal sealed override string WhyUndriven() => _converterOn || _externalSupply
@@ -86,28 +85,13 @@ namespace NfSsd13xx.Simulator
                     ExpectPageAddressing();
                     _pointer.Row = opcode & 7;
                     break;
-                case >= 0x40 and <= 0x7F:
-                    _scan.StartLine = opcode & 63;
-                    DescribeScan();
-                    break;
-                case 0xA0 or 0xA1:
-                    _columnsRemapped = opcode == 0xA1;
-                    DescribeScan();
-                    break;
+                case >= 0x40 and <= 0x7F: SetStartLine(opcode & 63); break;
+                case 0xA0 or 0xA1: SetColumnRemap(opcode == 0xA1); break;
                 case 0xA4 or 0xA5: SetMode(opcode == 0xA5, _inverted); break;
                 case 0xA6 or 0xA7: SetMode(_allOn, opcode == 0xA7); break;
-                case 0xA8 when InRange(value, LeastMultiplex - 1, Rows - 1):
-                    _scan.Multiplex = value + 1;
-                    DescribeScan();
-                    break;
-                case >= 0xC0 and <= 0xCF:
-                    _scan.Reversed = opcode >= 0xC8;
-                    DescribeScan();
-                    break;
-                case 0xD3 when InRange(value, 0, Rows - 1):
-                    _scan.Offset = value;
-                    DescribeScan();
-                    break;
+                case 0xA8 when InRange(value, LeastMultiplex - 1, Rows - 1): SetMultiplex(value + 1); break;
+                case >= 0xC0 and <= 0xCF: SetScanReversed(opcode >= 0xC8); break;
+                case 0xD3 when InRange(value, 0, Rows - 1): SetOffset(value); break;
                 case 0xD5: Settings.Set("clock", value); break;
                 case 0xD9: StorePhases(value); break;
                 case 0xDA when HasOnly(value, ComPinBits, 0x02): SetComPins(value); break;
@@ -154,7 +138,7 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        protected sealed override void TurnOn()
+        protected override void TurnOn()
         {
             Require(!(_converterOn && _externalSupply), "starts the chip's converter against an external panel supply");
             DisplayOn = true;
@@ -170,8 +154,8 @@ namespace NfSsd13xx.Simulator
             return false;
         }
 
-        /// <summary>The RAM row that a running vertical scroll shows in place of this one.</summary>
-        protected virtual int ScrolledRow(int row) => row;
+        /// <summary>The RAM row that a vertical scroll or a zoom shows in place of this one.</summary>
+        protected virtual int ShownRow(int row) => row;
 
         protected void SetConverter(bool on)
         {

@@ -3,15 +3,13 @@ namespace NfSsd13xx.Simulator
     /// <summary>Sino Wealth's SH1106, from its datasheet, version 2.2.</summary>
     internal sealed class Sh1106Model : WideMonoPanel
     {
-        private const int NotModifying = -1;
-
-        /// <summary>The column that EEh returns to, after E0h.</summary>
-        private int _modifyingFrom;
+        private readonly ReadModifyWrite _modifying;
         private bool _dummyReadDone;
 
         public Sh1106Model(string name, MonoGlass glass)
             : base(name, glass)
         {
+            _modifying = new ReadModifyWrite(_pointer);
         }
 
         internal override int ResetTime => 5;
@@ -21,7 +19,7 @@ namespace NfSsd13xx.Simulator
         internal override void OnReset()
         {
             base.OnReset();
-            _modifyingFrom = NotModifying;
+            _modifying.Reset();
             _dummyReadDone = false;
             Settings.Set("clock", 0x50);
             Settings.Set("pumpVoltage", 2);
@@ -48,7 +46,7 @@ namespace NfSsd13xx.Simulator
             else
             {
                 byte value = PointedAt;
-                _pointer.Column += _modifyingFrom == NotModifying ? 1 : 0;
+                _pointer.Column += _modifying.IsActive ? 0 : 1;
                 return value;
             }
 
@@ -66,11 +64,8 @@ namespace NfSsd13xx.Simulator
                 case 0x20 or 0x8D: IgnoreCommandOf("SSD1306"); break;
                 case >= 0x30 and <= 0x33: Settings.Set("pumpVoltage", opcode & 3); break;
                 case 0xDB: Settings.Set("vcomh", arguments[0]); break;
-                case 0xE0: _modifyingFrom = _pointer.Column; break;
-                case 0xEE when Require(_modifyingFrom != NotModifying, "ends a read-modify-write that E0h did not start"):
-                    _pointer.Column = _modifyingFrom;
-                    _modifyingFrom = NotModifying;
-                    break;
+                case 0xE0: _modifying.Begin(); break;
+                case 0xEE: Require(_modifying.End(), ReadModifyWrite.NotBegun); break;
                 default: base.ExecuteOwn(opcode, arguments); break;
             }
         }

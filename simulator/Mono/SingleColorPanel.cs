@@ -21,7 +21,7 @@ namespace NfSsd13xx.Simulator
         private bool _locked;
         private long _sinceScrollStep;
 
-        protected SingleColorPanel(string name, int width, int height, int columns, int rows, int comPins)
+        protected SingleColorPanel(string name, int width, int height, int columns, int rows, int comPins, int bytesPerColumn = 1)
             : base(name, width, height)
         {
             _columns = columns;
@@ -29,11 +29,13 @@ namespace NfSsd13xx.Simulator
             _ram = new byte[rows][];
             for (int row = 0; row < rows; row++)
             {
-                _ram[row] = new byte[columns];
+                _ram[row] = new byte[columns * bytesPerColumn];
             }
         }
 
         internal override BusKind UsualBus => BusKind.I2c;
+
+        protected virtual int LeastContrast => 0;
 
         internal override bool HasBus(BusKind kind) => kind != BusKind.CharacterSpi;
 
@@ -83,7 +85,7 @@ namespace NfSsd13xx.Simulator
             {
                 case 0x2E: StopScroll(); break;
                 case 0x2F when Require(_scroll.Frames != 0, "starts a scroll that was not set up") && MayStartScroll(): SetScrolling(true); break;
-                case 0x81: Settings.Set("contrast", value); break;
+                case 0x81: Store("contrast", LeastContrast, 255); break;
                 case 0xAE: DisplayOn = false; break;
                 case 0xAF: TurnOn(); break;
                 case 0xFD when HasOnly(value, 0x04, 0x12): SetLocked(value == 0x16); break;
@@ -107,10 +109,12 @@ namespace NfSsd13xx.Simulator
 
         protected abstract void StoreData(byte[] buffer, int offset, int count);
 
-        /// <summary>Moves an area of RAM towards the higher column addresses; what leaves one side enters the other.</summary>
-        protected abstract void Rotate(ScrollArea area, int pixels);
+        /// <summary>Moves an area of RAM towards the higher column addresses; what leaves one side enters the other. Only chips that scroll need it.</summary>
+        protected virtual void Rotate(ScrollArea area, int pixels)
+        {
+        }
 
-        protected abstract void TurnOn();
+        protected virtual void TurnOn() => DisplayOn = true;
 
         protected virtual bool MayStartScroll() => true;
 
@@ -135,10 +139,15 @@ namespace NfSsd13xx.Simulator
         protected void SetWindow(bool columns, int first, int last)
         {
             int size = columns ? _columns : _ram.Length;
-            int mask = size - 1;
-            IsSpan(first, last > mask && (last & mask) == mask ? DropHighBits(last, mask) : last, size);
+            int mask = 1;
+            while (mask < size - 1)
+            {
+                mask = (mask << 1) | 1;
+            }
+
+            IsSpan(first, last > mask && (last & mask) == size - 1 ? DropHighBits(last, mask) : last, size);
             last &= mask;
-            if (first > last)
+            if (first > last || last >= size)
             {
                 return;
             }
@@ -198,6 +207,39 @@ namespace NfSsd13xx.Simulator
             _inverted = inverted;
             Settings.Set("allOn", allOn ? 1 : 0);
             Settings.Set("inverted", inverted ? 1 : 0);
+        }
+
+        /// <summary>The colour of a one-bit pixel in the present display mode, given its byte of RAM and its row.</summary>
+        protected int BlackOrWhite(int bits, int row) => _allOn || (((bits >> (row & 7)) & 1) != 0) != _inverted ? 0xFFFFFF : 0;
+
+        protected void SetColumnRemap(bool remapped)
+        {
+            _columnsRemapped = remapped;
+            DescribeScan();
+        }
+
+        protected void SetScanReversed(bool reversed)
+        {
+            _scan.Reversed = reversed;
+            DescribeScan();
+        }
+
+        protected void SetStartLine(int line)
+        {
+            _scan.StartLine = line;
+            DescribeScan();
+        }
+
+        protected void SetOffset(int lines)
+        {
+            _scan.Offset = lines;
+            DescribeScan();
+        }
+
+        protected void SetMultiplex(int lines)
+        {
+            _scan.Multiplex = lines;
+            DescribeScan();
         }
 
         protected void DescribeScan()

@@ -1,6 +1,6 @@
 namespace NfSsd13xx.Simulator
 {
-    /// <summary>The SSD1303, from its datasheet, revision 1.7. Area colour sets only drive levels, so the glass ignores it.</summary>
+    /// <summary>The SSD1303, from its datasheet, revision 1.7.</summary>
     internal sealed class Ssd1303Model : WideMonoPanel
     {
         private const int LastScrolledColumn = 127;
@@ -19,19 +19,15 @@ namespace NfSsd13xx.Simulator
         internal override void OnReset()
         {
             base.OnReset();
-            SetPowerAndColorMode(0);
+            ResetAreaColor();
             Settings.Set("clock", 0x70);
-            Settings.Set("bankBrightness", 0x80);
-            Settings.SetTable("pulseWidths", _ram[0], 0);
-            Settings.SetTable("bankColors0", _ram[0], 0);
-            Settings.SetTable("bankColors1", _ram[0], 0);
         }
 
         protected override int ArgumentCount(int opcode) => opcode switch
         {
             0x2E or 0x2F or 0x8B => 0,
-            0x82 or 0xD8 => 1,
-            0x26 or 0x91 or 0x92 or 0x93 => 4,
+            0x26 => 4,
+            0x82 or 0x91 or 0x92 or 0x93 or 0xD8 => AreaColorArgumentCount(opcode),
             _ => base.ArgumentCount(opcode),
         };
 
@@ -43,16 +39,10 @@ namespace NfSsd13xx.Simulator
                 case 0x26 when InRange(value, 1, 4) && InRange(arguments[2], 0, 3):
                     SetUpScroll(arguments[1], arguments[3], 0, LastScrolledColumn, value, 0, arguments[2] == 0 ? 12 : 32 << arguments[2]);
                     break;
-                case 0x82: Settings.Set("bankBrightness", value); break;
+                case 0x82 or 0x91 or 0x92 or 0x93 or 0xD8: ExecuteAreaColor(opcode, arguments, shortestPulse: 0); break;
 
                 // Microchip's driver sends it on its own.
                 case 0x8B: Tolerate("is the argument of ADh, and alone the chip ignores it"); break;
-                case 0x91 when Require((value | arguments[1] | arguments[2] | arguments[3]) < 64, "has a pulse width out of range 0 to 63"):
-                    Settings.SetTable("pulseWidths", arguments, 4);
-                    break;
-                case 0x92: Settings.SetTable("bankColors0", arguments, 4); break;
-                case 0x93: Settings.SetTable("bankColors1", arguments, 4); break;
-                case 0xD8 when Require(value is 0x00 or 0x05 or 0x30 or 0x35, "takes 00h 05h 30h or 35h"): SetPowerAndColorMode(value); break;
                 case 0xDB: Store("vcomh", 0, 127); break;
                 default: base.ExecuteOwn(opcode, arguments); break;
             }
@@ -69,12 +59,6 @@ namespace NfSsd13xx.Simulator
             Note("RAM was written beyond the last column, and the pointer is taken to wrap to column 0.");
             _pointer.Column = 0;
             return true;
-        }
-
-        private void SetPowerAndColorMode(int value)
-        {
-            Settings.Set("areaColor", value >> 5);
-            Settings.Set("lowPower", value & 1);
         }
     }
 }

@@ -4,7 +4,7 @@ namespace NfSsd13xx.Simulator
     internal sealed class Ssd1306Model : WindowedMonoPanel
     {
         public Ssd1306Model(string name, MonoGlass glass)
-            : base(name, glass)
+            : base(name, glass, 128)
         {
         }
 
@@ -32,7 +32,7 @@ namespace NfSsd13xx.Simulator
             {
                 case 0x26 or 0x27 when InRange(value, 0, 0) && InRange(arguments[5], 0xFF, 0xFF):
                 case 0x29 or 0x2A when InRange(value, 0, 0):
-                    SetUpPageScroll(opcode, arguments, 1, 0, _columns - 1);
+                    SetUpPageScroll(opcode, arguments, 1, arguments[4], 0, _columns - 1);
                     break;
                 case 0x8D when HasOnly(value, 0x04, 0x10): SetConverter(value == 0x14); break;
 
@@ -45,8 +45,10 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        protected override int FastScrollFrames(int interval) => interval switch
+        protected override int ScrollFrames(int interval) => interval switch
         {
+            0 => 5,
+            <= 3 => 32 << interval,
             4 => 3,
             5 => 4,
             6 => 25,

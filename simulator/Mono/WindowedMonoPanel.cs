@@ -1,6 +1,6 @@
 namespace NfSsd13xx.Simulator
 {
-    /// <summary>What the SSD1306 and SSD1309 share: 128 columns, three addressing modes and a vertical scroll area.</summary>
+    /// <summary>What the SSD1305, SSD1306, SSD1309 and SSD1315 share: three addressing modes and a vertical scroll area.</summary>
     internal abstract class WindowedMonoPanel : MonoPanel
     {
         private const int Vertical = 1;
@@ -10,12 +10,12 @@ namespace NfSsd13xx.Simulator
         private int _fixedRows;
         private int _scrollingRows;
 
-        protected WindowedMonoPanel(string name, MonoGlass glass)
-            : base(name, glass, 128)
+        protected WindowedMonoPanel(string name, MonoGlass glass, int columns)
+            : base(name, glass, columns)
         {
         }
 
-        internal sealed override int ShortestSpiCycle => 100;
+        internal override int ShortestSpiCycle => 100;
 
         protected sealed override bool IsPageAddressed => _addressing == ByPage;
 
@@ -61,26 +61,35 @@ namespace NfSsd13xx.Simulator
             || (Require(_fixedRows + _scrollingRows <= _scan.Multiplex, "scrolls an area (A3h) taller than the multiplex ratio")
                 && Require(_scroll.Up < _scrollingRows && _scan.StartLine < _scrollingRows, "needs an area (A3h) taller than its step and the start line"));
 
-        protected sealed override int ColumnAfterPage(int startColumn) => startColumn;
+        protected override int ColumnAfterPage(int startColumn) => startColumn;
 
-        protected sealed override int ScrolledRow(int row) =>
-            row < _fixedRows || row >= _fixedRows + _scrollingRows
+        protected override int ShownRow(int row) =>
+            _scrollSteps == 0 || row < _fixedRows || row >= _fixedRows + _scrollingRows
                 ? row
                 : _fixedRows + (int)((row - _fixedRows + (_scrollSteps * _scroll.Up)) % _scrollingRows);
 
-        /// <summary>Takes the pages, interval and vertical step, which 26h, 27h, 29h and 2Ah carry in the same places.</summary>
-        protected void SetUpPageScroll(int opcode, byte[] arguments, int step, int firstColumn, int lastColumn)
+        /// <summary>Takes the pages and the interval, which 26h, 27h, 29h and 2Ah carry in the same places on all these chips.</summary>
+        protected void SetUpPageScroll(int opcode, byte[] arguments, int across, int up, int firstColumn, int lastColumn)
         {
             int interval = arguments[2];
-            if (InRange(interval, 0, 7) && InRange(arguments[4], 0, opcode < 0x29 ? 0 : Rows - 1))
+            if (InRange(interval, 0, 7) && InRange(up, 0, opcode < 0x29 ? 0 : Rows - 1))
             {
-                int frames = interval == 0 ? 5 : interval < 4 ? 32 << interval : FastScrollFrames(interval);
-                SetUpScroll(arguments[1], arguments[3], firstColumn, lastColumn, opcode is 0x26 or 0x29 ? step : -step, arguments[4], frames);
+                SetUpScroll(arguments[1], arguments[3], firstColumn, lastColumn, opcode is 0x26 or 0x29 ? across : -across, up, ScrollFrames(interval));
             }
         }
 
-        /// <summary>The frames between steps for the interval codes 4 to 7.</summary>
-        protected abstract int FastScrollFrames(int interval);
+        /// <summary>The frames between steps for an interval code from 0 to 7.</summary>
+        protected abstract int ScrollFrames(int interval);
+
+        /// <summary>Takes the argument of DBh. Drivers that descend from one for the SSD1306 send 40h, whatever bits the chip has.</summary>
+        protected void StoreVcomh(int value, int bits)
+        {
+            value = value == 0x40 ? DropHighBits(value, bits) : value;
+            if (HasOnly(value, bits, 0))
+            {
+                Settings.Set("vcomh", value);
+            }
+        }
 
         private void SetVerticalArea(int fixedRows, int scrollingRows)
         {

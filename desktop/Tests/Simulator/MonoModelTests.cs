@@ -120,7 +120,7 @@ public class MonoModelTests
     [DataRow("ssd1303", "C 20", "20h is unknown")]
     [DataRow("ssd1303", "C ad 8b", "needs the display off")]
     [DataRow("ssd1303", "C 26 05 00 00 07", "5 out of range 1 to 4")]
-    [DataRow("ssd1303", "C 91 00 00 40 00", "pulse width")]
+    [DataRow("ssd1303", "C 91 00 00 40 00", "64 out of range 0 to 63")]
     [DataRow("ssd1303", "C d8 10", "takes 00h")]
     [DataRow("ssd1303", "C da 32", "invalid argument 32h")]
     [DataRow("ssd1303", "C 05 18|D 00", "beyond the last column")]
@@ -156,6 +156,8 @@ public class MonoModelTests
     [DataRow("ssd1303", BusKind.I2c)]
     [DataRow("ssd1303", BusKind.ThreeWireSpi)]
     [DataRow("ssd1306", BusKind.CharacterSpi)]
+    [DataRow("ssd1305-128x64", BusKind.ThreeWireSpi)]
+    [DataRow("ssd1322-256x64", BusKind.I2c)]
     [DataRow("ssd1311", BusKind.Spi)]
     public void FlagsABusThatTheChipLacks(string name, BusKind kind)
     {
@@ -170,6 +172,10 @@ public class MonoModelTests
     [DataRow("ssd1309", BusKind.ThreeWireSpi, 10_000_000)]
     [DataRow("ssd1303", BusKind.Spi, 4_000_000)]
     [DataRow("sh1106", BusKind.Spi, 4_000_000)]
+    [DataRow("sh1107-128x128", BusKind.Spi, 4_000_000)]
+    [DataRow("ssd1305-128x64", BusKind.Spi, 4_000_000)]
+    [DataRow("ssd1315-128x64", BusKind.Spi, 10_000_000)]
+    [DataRow("ssd1322-256x64", BusKind.ThreeWireSpi, 10_000_000)]
     [DataRow("ssd1327", BusKind.Spi, 6_250_000)]
     [DataRow("ssd1327", BusKind.ThreeWireSpi, 10_000_000)]
     [DataRow("ssd1311", BusKind.CharacterSpi, 1_000_000)]

@@ -5,10 +5,13 @@ using NfSsd13xx.Simulator;
 
 namespace NfSsd13xx.Tests.Simulation;
 
-/// <summary>Hand-written byte streams: the trace format, with '|' between lines.</summary>
+/// <summary>Short byte streams: the trace format, with '|' between lines.</summary>
 internal static class Script
 {
     public static PanelTrace Parse(string script) => PanelTrace.Parse(Encoding.UTF8.GetBytes(script.Replace('|', '\n')));
+
+    /// <summary>A line of data that is all zeros.</summary>
+    public static string Zeros(int count) => "D" + string.Concat(Enumerable.Repeat(" 00", count));
 
     public static SimulatedPanel Play(this SimulatedPanel panel, string script)
     {

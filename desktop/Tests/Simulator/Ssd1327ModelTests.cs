@@ -1,4 +1,3 @@
-using System.Linq;
 using NfSsd13xx.Simulator;
 
 namespace NfSsd13xx.Tests.Simulation;
@@ -72,5 +71,5 @@ public class Ssd1327ModelTests
     public void NotesWhatWorkingDriversDo(string script, string note) => Start().Play(script + "|D f0").OnlyNotes(note).Shows("#.");
 
     private static SimulatedPanel Start() =>
-        SimulatedPanel.Create("ssd1327").Play("C a0 51 af|D" + string.Concat(Enumerable.Repeat(" 00", 64 * 128)));
+        SimulatedPanel.Create("ssd1327").Play("C a0 51 af|" + Script.Zeros(64 * 128));
 }

@@ -87,5 +87,5 @@ public class Ssd1351ModelTests
         Assert.AreEqual(violations, Started().Play("C b8|D " + string.Join(' ', Enumerable.Range(first, 63).Select(width => $"{width:x2}"))).ViolationCount);
 
     private static SimulatedPanel Started(string name = "ssd1351") => SimulatedPanel.Create(name).Play(
-        "C fd|D b1|C a0|D 74|C a2|D 00|C af 5c|D" + string.Concat(Enumerable.Repeat(" 00", 128 * 128 * 2)));
+        "C fd|D b1|C a0|D 74|C a2|D 00|C af 5c|" + Script.Zeros(128 * 128 * 2));
 }
