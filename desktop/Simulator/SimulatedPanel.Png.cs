@@ -1,0 +1,44 @@
+#nullable enable
+using System;
+using System.IO;
+using StbImageWriteSharp;
+
+namespace NfSsd13xx.Simulator;
+
+// The encoder is a small managed one, so that a project that tests its screens needs no native library.
+public abstract partial class SimulatedPanel
+{
+    private const int LargestScale = 16;
+
+    /// <summary>Writes what the glass shows to a PNG file, replacing any that is there.</summary>
+    /// <param name="path">The file, which ends in ".png".</param>
+    /// <param name="scale">The picture's pixels, across and down, for each dot of the glass: 1 to 16.</param>
+    public void SavePng(string path, int scale = 4)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentOutOfRangeException.ThrowIfLessThan(scale, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(scale, LargestScale);
+        if (!path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new ArgumentException($"'{path}' does not end in .png.", nameof(path));
+        }
+
+        (int width, int height) = (Width * scale, Height * scale);
+        byte[] samples = new byte[width * height * 3];
+        for (int y = 0, next = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                int color = GetPixel(x / scale, y / scale);
+                samples[next++] = (byte)(color >> 16);
+                samples[next++] = (byte)(color >> 8);
+                samples[next++] = (byte)color;
+            }
+        }
+
+        // Encoded first and written at once, since a viewer may be watching the file.
+        using var png = new MemoryStream();
+        new ImageWriter().WritePng(samples, width, height, ColorComponents.RedGreenBlue, png);
+        File.WriteAllBytes(path, png.ToArray());
+    }
+}
