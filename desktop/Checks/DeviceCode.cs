@@ -11,11 +11,13 @@ internal static class DeviceCode
     public const string Simulator = "NfSsd13xx.Simulator";
     public const string Tests = "NFUnitTest";
     public const string Samples = "Samples";
+    public const string CostScenes = "CostScenes";
+    public const string Platform = "CompileOnly";
 
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "device");
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp9, preprocessorSymbols: ["NANOFRAMEWORK_1_0"]);
     private static readonly MetadataReference[] References =
-        [.. new[] { "mscorlib", "CompileOnly", Library, Simulator }.Select(name => MetadataReference.CreateFromFile(PathOf(name)))];
+        [.. new[] { "mscorlib", Platform, Library, Simulator }.Select(name => MetadataReference.CreateFromFile(PathOf(name)))];
 
     public static ModuleDefinition Open(string assembly) => Read(new MemoryStream(File.ReadAllBytes(PathOf(assembly))));
 
