@@ -19,28 +19,31 @@ namespace NfSsd13xx.Samples.Benchmark
             Transfers = 0;
         }
 
-        public override void WriteCommand(byte[] buffer, int offset, int count) => WriteData(buffer, offset, count);
+        public override void WriteCommand(byte[] buffer, int offset, int count) => Count(count);
 
-        /// <summary>Counts as the real buses cut their transfers: I2C at 1,024 bytes, each behind a control byte, and SPI at 4,096.</summary>
-        public override void WriteData(byte[] buffer, int offset, int count)
-        {
-            int transfers = Kind == BusKind.I2c ? (count + 1023) / 1024 : (count + 4095) / 4096;
-            Transfers += transfers;
-            Bytes += count + (Kind == BusKind.I2c ? transfers : 0);
-        }
+        public override void WriteData(byte[] buffer, int offset, int count) => Count(count);
 
-        /// <summary>On I2C, each command byte has a control byte of its own and shares the data's transfer.</summary>
+        /// <summary>On I2C, each command byte has a control byte of its own and shares the data's first transfer.</summary>
         public override void WriteCommandThenData(byte[] command, int commandCount, byte[] buffer, int offset, int count)
         {
-            if (Kind == BusKind.I2c && count <= 1024)
+            if (Kind == BusKind.I2c)
             {
-                Transfers++;
-                Bytes += (2 * commandCount) + 1 + count;
+                Count((2 * commandCount) + count);
             }
             else
             {
-                base.WriteCommandThenData(command, commandCount, buffer, offset, count);
+                Count(commandCount);
+                Count(count);
             }
+        }
+
+        /// <summary>Counts as the real buses cut their transfers: I2C at 254 bytes, each behind a control byte, and SPI at 4,096.</summary>
+        private void Count(int bytes)
+        {
+            bool isI2c = Kind == BusKind.I2c;
+            int transfers = isI2c ? (bytes + 253) / 254 : (bytes + 4095) / 4096;
+            Transfers += transfers;
+            Bytes += isI2c ? bytes + transfers : bytes;
         }
     }
 }
