@@ -232,7 +232,7 @@ namespace NfSsd13xx
         private void Settle()
         {
             Send();
-            _delay.Wait(SettleMicroseconds);
+            _power.Wait(SettleMicroseconds);
             _address = Unknown;
         }
     }

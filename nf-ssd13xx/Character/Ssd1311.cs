@@ -15,7 +15,7 @@ namespace NfSsd13xx
         private const int SupplyMicroseconds = 100000;
 
         private readonly DisplayBus _bus;
-        private readonly Delay _delay;
+        private readonly PowerPins _power;
         private readonly CharacterPanel _panel;
         private bool _disposed;
 
@@ -34,7 +34,7 @@ namespace NfSsd13xx
                     throw Error.Invalid("Use an I2cBus or a CharacterSpiBus.");
                 }
 
-                _delay = bus.Delay;
+                _power = new PowerPins(bus);
                 _panel = panel ??= Panel20x4;
                 _lineLength = panel._rows > 2 ? 20 : 80 / panel._rows;
                 Array.Copy(panel._registers, 0, _registers, 0, RegisterCount);
@@ -82,13 +82,8 @@ namespace NfSsd13xx
             }
 
             _inStep = false;
-            Supply(ControlLine.LogicSupply, true);
-            if (_bus.SetLine(ControlLine.Reset, false))
-            {
-                _delay.Wait(SettleMicroseconds);
-                _bus.SetLine(ControlLine.Reset, true);
-            }
-
+            _power.Switch(ControlLine.LogicSupply, true, SupplyMicroseconds);
+            _power.TryReset();
             Update();
         }
 
@@ -96,7 +91,7 @@ namespace NfSsd13xx
         public void Sleep()
         {
             SetBit(Control, DisplayOn, false);
-            _bus.SetLine(ControlLine.PanelSupply, false);
+            _power.Switch(ControlLine.PanelSupply, false);
         }
 
         /// <summary>Undoes <see cref="Sleep"/>. The glass lights about 100 ms later.</summary>
@@ -126,7 +121,7 @@ namespace NfSsd13xx
             _inStep = false;
             _bus.WriteCommand(buffer, offset, count);
             _afterRaw = _inStep = true;
-            _delay.Wait(SettleMicroseconds);
+            _power.Wait(SettleMicroseconds);
         }
 
         /// <summary>Turns off the display, the panel's supply and the logic supply, in that order, and disposes the bus. A failed transfer is ignored.</summary>
@@ -151,8 +146,7 @@ namespace NfSsd13xx
 
             try
             {
-                Supply(ControlLine.PanelSupply, false);
-                _bus.SetLine(ControlLine.LogicSupply, false);
+                _power.SwitchOff(SupplyMicroseconds);
             }
             catch (Exception)
             {
@@ -165,16 +159,8 @@ namespace NfSsd13xx
         /// <summary>Powers the glass, and has <see cref="End"/> turn the display on; or neither, if asleep.</summary>
         private void Relight()
         {
-            Supply(ControlLine.PanelSupply, !IsAsleep);
+            _power.Switch(ControlLine.PanelSupply, !IsAsleep, SupplyMicroseconds);
             _controlDue = true;
-        }
-
-        private void Supply(ControlLine line, bool on)
-        {
-            if (_bus.SetLine(line, on))
-            {
-                _delay.Wait(SupplyMicroseconds);
-            }
         }
     }
 }

@@ -6,77 +6,22 @@ namespace NfSsd13xx
     /// A graphic panel and its controller. Constructing one starts it, cleared and lit; draw on it with a <see cref="Canvas"/>.
     /// It owns its bus, and belongs to one thread at a time.
     /// </summary>
-    public abstract partial class Display : Surface, IDisposable
+    public abstract class Display : Surface, IDisposable
     {
-        // Bits of _state. While none is set, a call can go straight to the bus.
-        private protected const int Stale = 1;
-        private protected const int RamUnknown = 2;
-        private protected const int Scrolling = 4;
-        private protected const int CommandsLocked = 8;
-        private protected const int Disposed = 16;
+        private readonly DisplayBus _bus;
+        private ChipMemory _memory;
 
-        // A restart broke off at its pins, so the chip may be unpowered or held in reset.
-        private const int Restarting = 32;
-
-        private protected const byte DisplayOff = 0xAE;
-        private protected const byte DisplayOn = 0xAF;
-
-        private const int LogicOnMicroseconds = 20000;
-        private const int ResetMicroseconds = 2000;
-        private const int SlowStartMicroseconds = 300000;
-        private const int PanelOnMicroseconds = 25000;
-        private const int PanelOffMicroseconds = 400000;
-
-        private protected readonly DisplayBus _bus;
-        private protected readonly ChipTraits _traits;
-        private protected int _state;
-
-        /// <summary>The command that lights the panel, which the SSD1331's dim mode replaces.</summary>
-        private protected byte _onCommand = DisplayOn;
-
-        private readonly Delay _delay;
-        private bool _asleep;
-
-        private protected Display(DisplayBus bus, Panel panel, DisplayOptions options, byte[] table, int ramWidth, int ramHeight, int gammaEntries, ChipTraits traits)
+        /// <summary>Checks the arguments and sends nothing. The pixel format's class then calls <see cref="Start"/>.</summary>
+        private protected Display(DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
         {
             _bus = bus ?? throw Error.Null(nameof(bus));
-            _table = table;
-            _ramWidth = ramWidth;
-            _ramHeight = ramHeight;
-            _traits = traits;
-            _panelWidth = panel.Width;
-            _panelHeight = panel.Height;
-            _wiring = panel.Wiring;
-            _firstSegment = panel.ColumnOffset;
-            _firstCommon = panel.RowOffset;
             try
             {
-                options ??= new DisplayOptions();
-                CheckBus();
-                CheckPanel();
-                ApplyDriveLevels(panel.DriveLevels);
-                StoreSupply((_wiring & PanelWiring.ExternalSupply) == 0);
-                Store(Register.Multiplex, ((_wiring & PanelWiring.ScansAllRows) != 0 ? ramHeight : _panelHeight) - 1);
-                _nop = (traits & ChipTraits.TrailingNop) != 0 ? new[] { table[Find(Register.Nop)] } : null;
-                _gamma = gammaEntries == 0 ? null : new byte[1 + gammaEntries];
-                Prepare(options);
-                CheckRotation(options.Rotation);
-                Orient(options.Rotation, false);
-                StoreMode(DisplayMode.Normal, options.Inverted);
-                if (options.Contrast != -1)
-                {
-                    CheckContrast(options.Contrast);
-                    StoreContrast(options.Contrast);
-                }
-
-                _delay = bus.Delay;
-                Restart();
-                NeedsRedraw = false;
+                Chip = new Chip(this, bus, description, panel, options ?? new DisplayOptions());
             }
             catch
             {
-                // Starting may have switched a supply on.
-                Dispose();
+                bus.Dispose();
                 throw;
             }
         }
@@ -87,174 +32,183 @@ namespace NfSsd13xx
         /// and so does <see cref="TextConsole.Redraw"/> of a console that fills it.
         /// It is always false on monochrome and grey panels.
         /// </summary>
-        public bool NeedsRedraw { get; internal set; }
+        public bool NeedsRedraw => _memory.IsLost;
 
         /// <summary>Whether <see cref="Sleep"/> has put the panel out.</summary>
-        public bool IsAsleep => _asleep;
+        public bool IsAsleep => Chip.Link.IsAsleep;
+
+        /// <summary>Whether a continuous scroll is running.</summary>
+        public bool IsScrolling => Chip.Link.IsScrolling;
+
+        /// <summary>How far the picture is turned. Setting it clears the screen, and a quarter turn exchanges width and height.</summary>
+        public Rotation Rotation
+        {
+            get => Chip.Geometry.Rotation;
+            set => Turn(value, Mirrored);
+        }
+
+        /// <summary>Whether the picture's left and right are exchanged. Setting it clears the screen.</summary>
+        public bool Mirrored
+        {
+            get => Chip.Geometry.Mirrored;
+            set => Turn(Rotation, value);
+        }
+
+        /// <summary>How bright the panel is: 0 to 255. On colour chips it scales the three colours' currents together.</summary>
+        public int Contrast
+        {
+            get => Chip.Settings.Contrast;
+            set => Chip.Settings.SetContrast(value);
+        }
+
+        /// <summary>Whether the glass shows the picture's negative.</summary>
+        public bool Inverted
+        {
+            get => Chip.Settings.Inverted;
+            set => Chip.Settings.SetMode(Mode, value);
+        }
+
+        /// <summary>Whether the glass shows the picture, or is all lit or all dark.</summary>
+        public DisplayMode Mode
+        {
+            get => Chip.Settings.Mode;
+            set => Chip.Settings.SetMode(value, Inverted);
+        }
+
+        private protected Chip Chip { get; }
 
         /// <summary>Puts the panel out. The picture is kept, and drawing still works.</summary>
-        public void Sleep()
-        {
-            Ready();
-            _asleep = true;
-            Command(DisplayOff);
-        }
+        public void Sleep() => Chip.Link.SetAsleep(true);
 
         /// <summary>Lights the panel again.</summary>
-        public void Wake()
-        {
-            Ready();
-            _asleep = false;
-            Command(_onCommand);
-        }
+        public void Wake() => Chip.Link.SetAsleep(false);
 
         /// <summary>
         /// Brings the panel back after any fault: resets the chip and restores every setting, and the picture where the driver holds one
         /// (see <see cref="NeedsRedraw"/>). A continuous scroll ends. If it throws, the next call that sends takes it up again.
         /// </summary>
-        public void Restart()
+        public void Restart() => Chip.Link.Restart();
+
+        /// <summary>
+        /// Ends a continuous scroll, which has shifted the chip's RAM. Monochrome and grey panels get their picture back;
+        /// colour panels set <see cref="NeedsRedraw"/>. Anything that writes RAM calls this first.
+        /// </summary>
+        public void StopScroll() => Chip.Link.BeginWrite();
+
+        /// <summary>Sets the display clock, and with it the frame rate.</summary>
+        /// <param name="divider">0 to 15 divides by one more. On the SSD1351, 0 to 10 divides by that power of two.</param>
+        /// <param name="frequency">The oscillator, from 0 (slowest) to 15.</param>
+        public void SetClock(int divider, int frequency) => Chip.Settings.SetClock(divider, frequency);
+
+        /// <summary>Sets the lengths of the two phases before a pixel is driven, as the datasheet's register values. On the SSD1327 their sum must stay below the gamma table's last width.</summary>
+        /// <param name="discharge">Phase 1: 1 to 15; on the SSD1351 from 2.</param>
+        /// <param name="precharge">Phase 2: 1 to 15; on the SSD1351 from 3.</param>
+        public void SetPhases(int discharge, int precharge) => Chip.Settings.SetPhases(discharge, precharge);
+
+        /// <summary>Sets VCOMH, the voltage on the rows that are not being driven.</summary>
+        /// <param name="level">From 0, the lowest, to the highest that the chip's page gives.</param>
+        public void SetDeselectLevel(int level) => Chip.Settings.SetDeselectLevel(level);
+
+        /// <summary>Scans fewer rows than the panel has, which saves power. A reversed scan then starts from another row.</summary>
+        /// <param name="rows">From 16 to all the chip's rows.</param>
+        public void SetMultiplex(int rows)
         {
-            ThrowIfDisposed();
-            NoteFailure();
-            _state |= RamUnknown | Restarting;
-            _bus.SetLine(ControlLine.LogicSupply, true);
-            _delay.Wait(LogicOnMicroseconds);
-            bool wasReset = _bus.SetLine(ControlLine.Reset, false);
-            _delay.Wait(ResetMicroseconds);
-            _bus.SetLine(ControlLine.Reset, true);
-            _delay.Wait((_traits & ChipTraits.SlowStart) != 0 ? SlowStartMicroseconds : ResetMicroseconds);
-            _state &= ~Restarting;
-            Reload(!wasReset);
-            if ((_state & CommandsLocked) != 0)
+            if (rows < PanelGeometry.FewestRows || rows > Chip.Geometry.RamRows)
             {
-                SendLock(true);
+                throw Error.Range(nameof(rows), PanelGeometry.FewestRows, Chip.Geometry.RamRows);
             }
+
+            Chip.Settings.Set(Register.Multiplex, rows - 1);
+        }
+
+        /// <summary>Shifts the scan across the COM pins, in place of the panel's own offset, until the next turn.</summary>
+        /// <param name="rows">From 0 to the chip's last row.</param>
+        public void SetDisplayOffset(int rows) =>
+            Chip.Settings.Set(Register.Offset, (uint)rows < (uint)Chip.Geometry.RamRows ? rows : throw Error.Range(nameof(rows), 0, Chip.Geometry.RamRows - 1));
+
+        /// <summary>
+        /// Rolls the picture along the chip's rows without touching RAM: upright, it moves up by this many. Coordinates move with it.
+        /// A turn sets it back to 0.
+        /// </summary>
+        /// <param name="line">From 0 to the chip's last row.</param>
+        public void SetStartLine(int line)
+        {
+            if ((uint)line >= (uint)Chip.Geometry.RamRows)
+            {
+                throw Error.Range(nameof(line), 0, Chip.Geometry.RamRows - 1);
+            }
+
+            Chip.Link.BeginCommand();
+            Chip.Geometry.SetUserStartLine(line);
+            Chip.SendStartLine();
+        }
+
+        /// <summary>
+        /// Sends one command that has no method here. The driver does not learn what it changed, and does not restore it after a fault.
+        /// </summary>
+        /// <param name="buffer">Holds the opcode and then its arguments, which are sent at the D/C level that the chip wants.</param>
+        /// <param name="offset">The index of the opcode.</param>
+        /// <param name="count">How many bytes, at least 1.</param>
+        public void SendCommand(byte[] buffer, int offset, int count)
+        {
+            Error.CheckSlice(buffer, offset, count < 1 ? -1 : count);
+            Chip.Link.BeginCommand();
+            Chip.Wire.Send(buffer, offset, count);
+            _memory.Forget();
         }
 
         /// <summary>Puts the panel out, switches its supplies off and disposes the bus. It ignores a bus that has failed, and a second call.</summary>
         public void Dispose()
         {
             GC.SuppressFinalize(this);
-            if ((_state & Disposed) != 0)
+            if (Chip.Link.TryShutDown())
             {
-                return;
-            }
-
-            try
-            {
-                if (_delay != null)
-                {
-                    ShutDown();
-                }
-            }
-            catch
-            {
-                // An error here would hide the one that made the caller give up.
-            }
-
-            _state = Disposed;
-            _generation++;
-            _bus.Dispose();
-        }
-
-        internal override void ThrowIfDisposed()
-        {
-            if ((_state & Disposed) != 0)
-            {
-                throw Error.Disposed(this);
+                Target?.Invalidate();
+                _bus.Dispose();
             }
         }
 
-        /// <summary>Checks what only a subclass can, and makes its buffers. It runs before the subclass's constructor.</summary>
-        private protected abstract void Prepare(DisplayOptions options);
+        internal override void ThrowIfDisposed() => Chip.Link.ThrowIfDisposed();
 
-        /// <summary>Deals with RAM that a scroll has shifted or, if wipe is set, that may hold anything.</summary>
-        private protected abstract void Rewrite(bool wipe);
-
-        /// <summary>Drops whatever is remembered about the chip outside the table.</summary>
-        private protected virtual void Forget()
+        /// <summary>Starts the panel. It calls only the finished objects that it is given. If it throws, the caller must dispose: a supply may be on.</summary>
+        private protected void Start(ChipMemory memory, DrawTarget target, DisplayOptions options)
         {
+            _memory = memory;
+            Target = target;
+            Orient(options == null ? Rotation.None : options.Rotation, false);
+            Chip.Link.Start(memory);
         }
 
-        /// <summary>Starts every call that sends: refuses it if it cannot be sent, and mends the chip after a failure.</summary>
-        private protected void Ready()
+        /// <summary>Ends any scroll and sends what is pending, and starts the command that sets up a new scroll. <see cref="RunScroll"/> finishes it.</summary>
+        private protected ChipWire ComposeScroll(int opcode)
         {
-            ThrowIfDisposed();
-            if ((_state & CommandsLocked) != 0)
-            {
-                throw new InvalidOperationException("The display is locked.");
-            }
-
-            if ((_state & Restarting) != 0)
-            {
-                Restart();
-            }
-            else if ((_state & Stale) != 0)
-            {
-                Reload(true);
-            }
+            StopScroll();
+            Flush();
+            return Chip.Wire.Compose(opcode);
         }
 
-        /// <summary>Sends the whole table with the panel out, mends the picture if need be, and lights the panel.</summary>
-        private protected void Reload(bool resynchronize)
+        private protected void RunScroll(ChipWire setUp)
         {
-            _state |= Stale;
-            if (resynchronize)
-            {
-                Resynchronize();
-            }
-
-            SendTable();
-            if ((_state & (RamUnknown | Scrolling)) != 0)
-            {
-                Rewrite((_state & RamUnknown) != 0);
-            }
-
-            if (_bus.SetLine(ControlLine.PanelSupply, true))
-            {
-                _delay.Wait(PanelOnMicroseconds);
-            }
-
-            Command(_asleep ? DisplayOff : _onCommand);
-            _state &= CommandsLocked;
+            setUp.Send();
+            Chip.Link.RunScroll();
         }
 
-        private void CheckBus()
+        private void Turn(Rotation rotation, bool mirrored)
         {
-            if (((int)_traits & 7 & (1 << (int)_bus.Kind)) == 0)
-            {
-                throw Error.Invalid(GetType().Name + " does not have this kind of bus.");
-            }
-
-            if ((_traits & ChipTraits.TrailingNop) != 0 && !_bus.CanHoldChipSelect)
-            {
-                throw Error.Invalid("This chip needs the bus to drive chip select: give it as chipSelectPin.");
-            }
+            PanelGeometry.CheckRotation(rotation);
+            Chip.Link.BeginCommand();
+            Orient(rotation, mirrored);
+            Chip.Link.Reconfigure(wipe: true);
         }
 
-        private void ShutDown()
+        private void Orient(Rotation rotation, bool mirrored)
         {
-            try
-            {
-                if ((_state & (Stale | CommandsLocked)) != 0)
-                {
-                    Resynchronize();
-
-                    // The table starts by unlocking a chip that has a lock.
-                    SendRow(Register.HeaderLength);
-                }
-
-                Command(DisplayOff);
-            }
-            finally
-            {
-                if (_bus.SetLine(ControlLine.PanelSupply, false))
-                {
-                    _delay.Wait(PanelOffMicroseconds);
-                }
-
-                _bus.SetLine(ControlLine.LogicSupply, false);
-            }
+            PanelGeometry geometry = Chip.Geometry;
+            geometry.Turn(rotation, mirrored);
+            Target.Resize(geometry.Width, geometry.Height, geometry.Transposed);
+            Chip.Registers.WriteStartLine(geometry.StartLine);
+            Chip.Registers.Write(Register.Offset, geometry.DisplayOffset);
+            _memory.StoreRemap();
         }
     }
 }

@@ -37,10 +37,10 @@ public class OwnPanelTests
                 (int x, int y) = (i % Width, i / Width);
                 int expected = (int)rotation switch
                 {
-                    0 => buffer.GetPixel(x, y),
-                    90 => buffer.GetPixel(y, Width - 1 - x),
-                    180 => buffer.GetPixel(Width - 1 - x, Height - 1 - y),
-                    _ => buffer.GetPixel(Height - 1 - y, x),
+                    0 => buffer.Target.GetPixel(x, y),
+                    90 => buffer.Target.GetPixel(y, Width - 1 - x),
+                    180 => buffer.Target.GetPixel(Width - 1 - x, Height - 1 - y),
+                    _ => buffer.Target.GetPixel(Height - 1 - y, x),
                 };
                 Assert.AreEqual(expected, glass.GetPixel(left + x, top + y), $"({x}, {y}) at {rotation}");
             }

@@ -55,7 +55,7 @@ public class DrawingPropertyTests
         ForRandomSteps($"{width}x{height}", (steps, _) =>
         {
             var buffer = new OffscreenBuffer(width, height);
-            var twin = new TwinCanvas(buffer, new Canvas(buffer), Palette.Rgb565, buffer.GetPixel);
+            var twin = new TwinCanvas(buffer, new Canvas(buffer), Palette.Rgb565, buffer.Target.GetPixel);
             foreach (Step step in steps.Where(step => step.Kind < Step.Call.Turn))
             {
                 twin.Draw(step);

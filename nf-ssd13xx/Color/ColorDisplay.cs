@@ -1,0 +1,63 @@
+namespace NfSsd13xx
+{
+    /// <summary>A colour panel. It has no frame buffer: drawing goes straight to the chip, through a window of its RAM.</summary>
+    public abstract class ColorDisplay : Display
+    {
+        // What the scratch buffer and the glyph cache share: with RGB565, 45 glyphs of the default font.
+        private const int BufferBytes = 6368;
+
+        private protected ColorDisplay(DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
+            : base(bus, description, panel, options)
+        {
+            try
+            {
+                ColorDepth depth = options == null ? ColorDepth.Rgb565 : options.ColorDepth;
+                if (depth != ColorDepth.Rgb565
+                    && !(depth == ColorDepth.Rgb332 && description.Has(ChipFeatures.Rgb332))
+                    && !(depth == ColorDepth.Rgb666 && description.Has(ChipFeatures.Rgb666)))
+                {
+                    throw Error.Invalid("This chip lacks that ColorDepth.");
+                }
+
+                Sender = new PixelSender(Chip, depth);
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        private protected PixelSender Sender { get; }
+
+        /// <summary>Colour panels have nothing pending, so this only checks that the display is not disposed.</summary>
+        public override void Flush() => ThrowIfDisposed();
+
+        /// <summary>Scales the current of all three colours.</summary>
+        /// <param name="level">0 to 15, for 1/16 to 16/16.</param>
+        public void SetMasterCurrent(int level) => Chip.Settings.SetLevel(Register.MasterCurrent, level, bits: 0x0F);
+
+        /// <summary>Sets the white balance: the current of each of the datasheet's colours when <see cref="Display.Contrast"/> is 255.</summary>
+        /// <param name="a">0 to 255. It is blue, or red on a panel with <see cref="PanelWiring.SwappedRedAndBlue"/>.</param>
+        /// <param name="b">0 to 255. It is green.</param>
+        /// <param name="c">0 to 255. It is the remaining colour.</param>
+        public void SetColorBalance(int a, int b, int c) => Chip.Settings.SetColorBalance(a, b, c);
+
+        /// <summary>Starts the panel, as the last step of a chip's constructor. The engine is null if the chip does not draw.</summary>
+        private protected void StartColor(DisplayBus bus, DrawingEngine engine, DisplayOptions options)
+        {
+            try
+            {
+                // On 3-wire SPI the time goes into packing bits, and the bus needs the RAM.
+                int glyphBytes = bus.Kind == BusKind.ThreeWireSpi ? 0 : BufferBytes - Sender.ScratchBytes;
+                var memory = new ColorMemory(Chip, Sender, engine);
+                Start(memory, new ColorPainter(Chip, memory, Sender, engine, glyphBytes), options);
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+    }
+}

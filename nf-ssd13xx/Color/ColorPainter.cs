@@ -1,0 +1,280 @@
+namespace NfSsd13xx
+{
+    /// <summary>Draws straight to a colour chip: by its engine where it has one and that can, and otherwise by sending pixels.</summary>
+    internal sealed class ColorPainter : DrawTarget
+    {
+        // From this scale on, filling a glyph's runs on the chip costs less than sending its pixels (docs/performance.md).
+        private const int RunScale = 3;
+
+        private readonly Chip _chip;
+        private readonly ChipLink _link;
+        private readonly PanelGeometry _geometry;
+        private readonly ColorMemory _memory;
+        private readonly Backdrop _backdrop;
+        private readonly PixelSender _sender;
+        private readonly MaskSender _masks;
+
+        /// <summary>Null on a chip that does not draw.</summary>
+        private readonly DrawingEngine _engine;
+
+        public ColorPainter(Chip chip, ColorMemory memory, PixelSender sender, DrawingEngine engine, int glyphBytes)
+        {
+            _chip = chip;
+            _link = chip.Link;
+            _geometry = chip.Geometry;
+            _memory = memory;
+            _backdrop = memory.Backdrop;
+            _sender = sender;
+            _masks = new MaskSender(sender, glyphBytes);
+            _engine = engine;
+        }
+
+        public override bool CanCopy => _engine != null;
+
+        public override void NoteRedrawn() => _memory.NoteDrawn();
+
+        public override int BackdropOf(int x, int y, int width, int height) => _link.IsReady && !StepOne ? _backdrop.ColorOf(x, y, x + width, y + height) : Transparent;
+
+        public override bool TakesMask(Mask mask, int scale) => (mask.Foreground | mask.Background) >= 0 && (scale < RunScale || _engine == null);
+
+        public override void Plot(int x, int y, int color)
+        {
+            if ((uint)x >= (uint)Width || (uint)y >= (uint)Height)
+            {
+                return;
+            }
+
+            _link.BeginWrite();
+            _backdrop.NotePixel(x, y);
+            PanelGeometry geometry = _geometry;
+            if (geometry.Transposed || geometry.MovesRows)
+            {
+                FillArea(x, y, 1, 1, color);
+            }
+            else
+            {
+                _sender.Fill(x + geometry.FirstColumn, y, 1, 1, color);
+            }
+        }
+
+        public override void Fill(int x, int y, int width, int height, int color)
+        {
+            BeginArea(x, y, width, height, color);
+            FillArea(x, y, width, height, color);
+        }
+
+        public override void FillRuns(RunList runs, int color)
+        {
+            _link.BeginWrite();
+            NoteShape(runs.Left, runs.Top, runs.Right, runs.Bottom, runs.Interior, runs.Inset, color);
+            short[] edges = runs.Edges;
+            for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
+            {
+                int left = edges[at];
+                int top = edges[at + 1];
+                FillArea(left, top, edges[at + 2] - left, edges[at + 3] - top, color);
+            }
+        }
+
+        public override bool TryDraw(Shape shape, int x0, int y0, int x1, int y1, int color)
+        {
+            DrawingEngine engine = _engine;
+            if (engine == null)
+            {
+                return false;
+            }
+
+            if (y0 > y1)
+            {
+                return TryDraw(shape, x1, y1, x0, y0, color);
+            }
+
+            PanelGeometry geometry = _geometry;
+            if (geometry.MovesRows && geometry.RowsBeforeWrap(y0, y1 - y0 + 1) <= y1 - y0)
+            {
+                return false;
+            }
+
+            _link.BeginWrite();
+            bool isTransposed = geometry.Transposed;
+            int row0 = isTransposed ? x0 : y0;
+            int row1 = isTransposed ? x1 : y1;
+            if (geometry.MovesRows)
+            {
+                row0 = geometry.RamRow(row0, 1);
+                row1 = geometry.RamRow(row1, 1);
+            }
+
+            if (!engine.TryDraw(shape, (isTransposed ? y0 : x0) + geometry.FirstColumn, row0, (isTransposed ? y1 : x1) + geometry.FirstColumn, row1, color))
+            {
+                return false;
+            }
+
+            // The square inside a circle starts 15% of its diameter in, and the chip's circle may differ from ours by a pixel.
+            Interior interior = shape == Shape.Line ? Interior.Unknown : shape == Shape.FilledCircle ? Interior.Covered : Interior.Untouched;
+            NoteShape(x0 < x1 ? x0 : x1, y0, (x0 < x1 ? x1 : x0) + 1, y1 + 1, interior, shape == Shape.Rectangle ? 1 : ((y1 - y0) * 3 / 20) + 3, color);
+            return true;
+        }
+
+        public override void WriteMask(Mask mask)
+        {
+            int height = mask.Height;
+            BeginArea(mask.X, mask.Y, mask.Width, height, Backdrop.Unknown);
+            int rows = _geometry.MovesRows ? _geometry.RowsBeforeWrap(mask.Y, height) : height;
+            _masks.Send(mask, 0, rows);
+            if (rows < height)
+            {
+                _masks.Send(mask, rows, height - rows);
+            }
+        }
+
+        public override void WritePixels(int x, int y, int width, int height, byte[] pixels, int offset, int stride)
+        {
+            BeginArea(x, y, width, height, Backdrop.Unknown);
+            _sender.SendRows(x, y, width, height, pixels, offset, stride, isNative: false);
+        }
+
+        public override void WriteSprite(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key)
+        {
+            int backdrop = BackdropOf(x, y, width, height);
+            _link.BeginWrite();
+            _backdrop.Note(x, y, x + width, y + height, Backdrop.Unknown);
+            if (backdrop != Transparent)
+            {
+                WriteSpriteOn(backdrop, x, y, width, height, pixels, offset, stride, key);
+                return;
+            }
+
+            for (; height > 0; height--, y++, offset += stride)
+            {
+                int end = offset + (width * PixelFormat.Rgb565);
+                for (int at = offset; (at = PixelFormat.Find(pixels, at, end, key, isKey: false)) < end;)
+                {
+                    int start = at;
+                    at = PixelFormat.Find(pixels, at, end, key, isKey: true);
+                    _sender.SendRows(x + ((start - offset) >> 1), y, (at - start) >> 1, 1, pixels, start, at - start, isNative: false);
+                }
+            }
+        }
+
+        public override void Copy(int x, int y, int width, int height, int toX, int toY, bool invert)
+        {
+            _link.BeginWrite();
+            _backdrop.Note(toX, toY, toX + width, toY + height, Backdrop.Unknown);
+            _engine.Copy(x, y, width, height, toX, toY, invert ? DrawingEngine.ReverseCopy : 0);
+        }
+
+        /// <summary>Copies so that what passes the chip's last column comes back in at its first.</summary>
+        public void CopyWrapped(int x, int y, int width, int height, int toX, int toY, bool invert)
+        {
+            _link.BeginWrite();
+            _backdrop.Forget();
+            _engine.Copy(x, y, width, height, toX, toY, DrawingEngine.WrapCopy | (invert ? DrawingEngine.ReverseCopy : 0));
+        }
+
+        public override void Dim(int x, int y, int width, int height)
+        {
+            _link.BeginWrite();
+            _backdrop.Note(x, y, x + width, y + height, Backdrop.Unknown);
+            _engine.Dim(x, y, width, height);
+        }
+
+        public override bool TryRoll(int rows)
+        {
+            // Where the chip's own copy is right for areas that overlap, the picture never needs rolling.
+            if (_geometry.Transposed || (_engine != null && _engine.CopiesOverlaps))
+            {
+                return false;
+            }
+
+            _link.BeginWrite();
+            _backdrop.Forget();
+            _geometry.Roll(rows);
+            _chip.SendStartLine();
+            return true;
+        }
+
+        /// <summary>Starts a write that covers a whole area with one colour, or with <see cref="Backdrop.Unknown"/>.</summary>
+        private void BeginArea(int x, int y, int width, int height, int content)
+        {
+            _link.BeginWrite();
+            if (width == Width && height == Height)
+            {
+                // Nothing of the old picture stays, so it need not stay rolled.
+                _memory.NoteDrawn();
+                _backdrop.Forget();
+                if (_geometry.TryUnroll())
+                {
+                    _chip.SendStartLine();
+                }
+            }
+
+            _backdrop.Note(x, y, x + width, y + height, content);
+        }
+
+        private void NoteShape(int left, int top, int right, int bottom, Interior interior, int inset, int color)
+        {
+            if (interior == Interior.Untouched)
+            {
+                _backdrop.Note(left, top, right, bottom, Backdrop.Unknown, inset);
+                return;
+            }
+
+            _backdrop.Note(left, top, right, bottom, Backdrop.Unknown);
+            if (interior == Interior.Covered && right - left > 2 * inset && bottom - top > 2 * inset)
+            {
+                _backdrop.Note(left + inset, top + inset, right - inset, bottom - inset, color);
+            }
+        }
+
+        private void FillArea(int x, int y, int width, int height, int color)
+        {
+            PanelGeometry geometry = _geometry;
+            if (geometry.Transposed)
+            {
+                int swap = x;
+                x = y;
+                y = swap;
+                swap = width;
+                width = height;
+                height = swap;
+            }
+
+            int rows = height;
+            int row = y;
+            if (geometry.MovesRows)
+            {
+                rows = geometry.RowsBeforeWrap(y, height);
+                row = geometry.RamRow(y, rows);
+            }
+
+            DrawingEngine engine = _engine;
+            if (engine == null || !engine.TryFill(x + geometry.FirstColumn, row, width, rows, color))
+            {
+                _sender.Fill(x + geometry.FirstColumn, row, width, rows, color);
+            }
+
+            if (rows < height)
+            {
+                FillArea(x, y + rows, width, height - rows, color);
+            }
+        }
+
+        /// <summary>Sends a sprite as whole blocks, with the backdrop's colour in place of the key.</summary>
+        private void WriteSpriteOn(int backdrop, int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key)
+        {
+            byte[] scratch = _sender.TakeScratch();
+            int size = _sender.PixelBytes;
+            int rowBytes = width * size;
+            for (int fit = scratch.Length / rowBytes, rows; height > 0; y += rows, height -= rows)
+            {
+                rows = _geometry.RowsBeforeWrap(y, height < fit ? height : fit);
+                PixelFormat.Encode(size, backdrop, scratch, 0);
+                Bytes.Repeat(scratch, 0, size, rows * rowBytes);
+                PixelFormat.OverlayRows(pixels, offset, stride, key, size, scratch, 0, rowBytes, width, rows);
+                _sender.SendScratch(x, y, width, rows, false);
+                offset += rows * stride;
+            }
+        }
+    }
+}

@@ -1,0 +1,226 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>Sends blocks of pixels to a colour chip, in its format and order. It owns the remap, the write window and a scratch buffer.</summary>
+    internal sealed class PixelSender
+    {
+        // Bits of the remap register.
+        private const int DownColumns = 0x01;
+        private const int ReverseColumns = 0x02;
+        private const int SwapRedAndBlue = 0x04;
+        private const int SwapRowSides = 0x08;
+        private const int ReverseScan = 0x10;
+        private const int AlternateRows = 0x20;
+        private const int DepthShift = 6;
+
+        // Far into an array, the SPI bus must copy in small parts; the scratch buffer is quicker there.
+        private const int DirectReach = short.MaxValue + 1024;
+
+        public readonly int PixelBytes;
+        public readonly AddressWindow Window;
+
+        private readonly ChipWire _wire;
+        private readonly RegisterTable _registers;
+        private readonly PanelGeometry _geometry;
+        private readonly byte[] _scratch;
+
+        /// <summary>Holds a row while two are exchanged. Only a panel with a fixed scan direction has it.</summary>
+        private readonly byte[] _spareRow;
+
+        private bool _runsDownColumns;
+
+        // The scratch buffer starts with this many bytes of this colour.
+        private int _solidBytes;
+        private int _solidColor;
+
+        public PixelSender(Chip chip, ColorDepth depth)
+        {
+            PixelBytes = (int)depth;
+            Window = new AddressWindow(chip.Wire, chip.Description);
+            _wire = chip.Wire;
+            _registers = chip.Registers;
+            _geometry = chip.Geometry;
+
+            // A whole number of pixels, and enough that a full screen takes at most 16 transfers.
+            _scratch = new byte[depth == ColorDepth.Rgb666 ? 3072 : 2048];
+            _spareRow = _geometry.Has(PanelWiring.FixedScanDirection) ? new byte[_geometry.Columns * PixelBytes] : null;
+        }
+
+        public int ScratchBytes => _scratch.Length;
+
+        public void StoreRemap()
+        {
+            PanelGeometry geometry = _geometry;
+            _runsDownColumns = false;
+            _registers.Write(
+                Register.Remap,
+                ((PixelBytes - 1) << DepthShift)
+                | (geometry.ColumnsReversed ? ReverseColumns : 0)
+                | (geometry.Has(PanelWiring.SwappedRedAndBlue) ? SwapRedAndBlue : 0)
+                | (geometry.Has(PanelWiring.SwappedRowSides) ? SwapRowSides : 0)
+                | (geometry.ScanReversed ? ReverseScan : 0)
+                | (geometry.Has(PanelWiring.AlternateRows) ? AlternateRows : 0));
+        }
+
+        /// <summary>Lends the scratch buffer, to be filled for <see cref="SendScratch"/>.</summary>
+        public byte[] TakeScratch()
+        {
+            _solidBytes = 0;
+            return _scratch;
+        }
+
+        /// <summary>Fills an area given in RAM coordinates.</summary>
+        public void Fill(int column, int row, int columns, int rows, int color)
+        {
+            byte[] scratch = _scratch;
+            int size = PixelBytes;
+            int total = columns * rows * size;
+            if (color != _solidColor || _solidBytes == 0)
+            {
+                PixelFormat.Encode(size, color, scratch, 0);
+                _solidColor = color;
+                _solidBytes = size;
+            }
+
+            if (total > _solidBytes)
+            {
+                int part = total < scratch.Length ? total : scratch.Length;
+                Bytes.Repeat(scratch, 0, _solidBytes, part);
+                _solidBytes = part;
+                if (total > part)
+                {
+                    FillInParts(column, row, columns, rows);
+                    return;
+                }
+            }
+
+            Window.Write(column, row, column + columns - 1, row + rows - 1, scratch, 0, total);
+        }
+
+        /// <summary>Sends rows of pixels to an area of the picture. They are RGB565 or, if isNative, in the chip's own depth.</summary>
+        public void SendRows(int x, int y, int width, int height, byte[] pixels, int offset, int stride, bool isNative)
+        {
+            PanelGeometry geometry = _geometry;
+            int rowBytes = width * PixelBytes;
+            isNative |= PixelBytes == PixelFormat.Rgb565;
+            bool isOneWindow = !geometry.FlipsRows && geometry.RowsBeforeWrap(y, height) == height;
+            if (isNative && isOneWindow && stride == rowBytes && offset + rowBytes <= DirectReach && (!DrawTarget.StepOne || offset + (rowBytes * height) <= DirectReach))
+            {
+                int near = (DirectReach - offset) / rowBytes;
+                near = near < height ? near : height;
+                Send(x, y, width, near, false, pixels, offset, near * rowBytes);
+                y += near;
+                height -= near;
+                offset += near * rowBytes;
+            }
+
+            bool continues = isOneWindow && _wire.CanContinueData && !DrawTarget.StepOne;
+            for (int done = 0, fit = _scratch.Length / rowBytes, rows; done < height; done += rows, offset += rows * stride)
+            {
+                rows = geometry.RowsBeforeWrap(y + done, height - done < fit ? height - done : fit);
+                if (isNative)
+                {
+                    Bytes.CopyRows(pixels, offset, stride, TakeScratch(), 0, rowBytes, rowBytes, rows);
+                }
+                else
+                {
+                    PixelFormat.ConvertRows(pixels, offset, stride, PixelBytes, TakeScratch(), 0, rowBytes, width, rows);
+                }
+
+                if (!continues)
+                {
+                    SendScratch(x, y + done, width, rows, false);
+                }
+                else if (done == 0)
+                {
+                    Send(x, y, width, height, false, _scratch, 0, rows * rowBytes);
+                }
+                else
+                {
+                    _wire.SendData(_scratch, 0, rows * rowBytes);
+                }
+            }
+        }
+
+        /// <summary>Sends the scratch buffer, which holds a block of the picture row by row or, if byColumns, column by column.</summary>
+        public void SendScratch(int x, int y, int width, int height, bool byColumns)
+        {
+            int size = PixelBytes;
+            int total = width * height * size;
+            if (_geometry.FlipsRows)
+            {
+                int lineBytes = (byColumns ? height : width) * size;
+                if (byColumns == _geometry.Transposed)
+                {
+                    Reverse(0, total, lineBytes);
+                }
+                else
+                {
+                    for (int line = 0; line < total; line += lineBytes)
+                    {
+                        Reverse(line, lineBytes, size);
+                    }
+                }
+            }
+
+            Send(x, y, width, height, byColumns, _scratch, 0, total);
+        }
+
+        private void Send(int x, int y, int width, int height, bool byColumns, byte[] pixels, int offset, int count)
+        {
+            PanelGeometry geometry = _geometry;
+            bool isTransposed = geometry.Transposed;
+            if (_runsDownColumns != (byColumns != isTransposed))
+            {
+                _runsDownColumns = !_runsDownColumns;
+                _registers.Write(Register.Remap, _runsDownColumns ? DownColumns : 0, DownColumns);
+                _registers.Send(Register.Remap);
+            }
+
+            int column = (isTransposed ? y : x) + geometry.FirstColumn;
+            int row = isTransposed ? x : y;
+            int rows = isTransposed ? width : height;
+            row = geometry.MovesRows ? geometry.RamRow(row, rows) : row;
+            Window.Write(column, row, column + (isTransposed ? height : width) - 1, row + rows - 1, pixels, offset, count);
+        }
+
+        /// <summary>Fills an area larger than the scratch buffer, which is full of its colour.</summary>
+        private void FillInParts(int column, int row, int columns, int rows)
+        {
+            byte[] scratch = _scratch;
+            int rowBytes = columns * PixelBytes;
+            if (!_wire.CanContinueData)
+            {
+                for (int fit = scratch.Length / rowBytes; rows > 0; row += fit, rows -= fit)
+                {
+                    fit = rows < fit ? rows : fit;
+                    Window.Write(column, row, column + columns - 1, row + fit - 1, scratch, 0, fit * rowBytes);
+                }
+
+                return;
+            }
+
+            int total = rows * rowBytes;
+            Window.Write(column, row, column + columns - 1, row + rows - 1, scratch, 0, 0);
+            _wire.RepeatData(scratch, scratch.Length, total / scratch.Length);
+            if (total % scratch.Length != 0)
+            {
+                _wire.SendData(scratch, 0, total % scratch.Length);
+            }
+        }
+
+        /// <summary>Reverses the order of the items, each of the given size, in a stretch of the scratch buffer.</summary>
+        private void Reverse(int low, int length, int size)
+        {
+            byte[] scratch = _scratch;
+            byte[] spare = _spareRow;
+            for (int high = low + length - size; low < high; low += size, high -= size)
+            {
+                Array.Copy(scratch, low, spare, 0, size);
+                Array.Copy(scratch, high, scratch, low, size);
+                Array.Copy(spare, 0, scratch, high, size);
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+namespace NfSsd13xx
+{
+    /// <summary>One controller on one bus: builds its parts and holds them. Each part knows only those listed before it.</summary>
+    internal sealed class Chip
+    {
+        public readonly ChipDescription Description;
+        public readonly PanelGeometry Geometry;
+        public readonly ChipWire Wire;
+        public readonly RegisterTable Registers;
+        public readonly ChipLink Link;
+        public readonly ChipSettings Settings;
+
+        /// <summary>Checks the bus, the panel and the options, and sends nothing. The owner's class is named in errors.</summary>
+        public Chip(object owner, DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
+        {
+            description.CheckBus(bus, owner);
+            PanelGeometry.CheckRotation(options.Rotation);
+            Description = description;
+            Geometry = new PanelGeometry(description, panel);
+            Wire = new ChipWire(bus, description);
+            Registers = new RegisterTable(Wire, description.StartUp, panel);
+            Registers.Write(Register.Supply, Geometry.Has(PanelWiring.ExternalSupply) ? 0 : description.ConverterBit, description.ConverterBit);
+            Registers.Write(Register.Multiplex, Geometry.ScannedRows - 1);
+            Link = new ChipLink(owner, description, Wire, Registers, new PowerPins(bus));
+            Settings = new ChipSettings(description, Wire, Registers, Link, options);
+        }
+
+        /// <summary>Sends the start line that the geometry now asks for.</summary>
+        public void SendStartLine()
+        {
+            Registers.WriteStartLine(Geometry.StartLine);
+            Registers.Send(Register.StartLine);
+        }
+    }
+}

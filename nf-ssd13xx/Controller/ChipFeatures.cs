@@ -1,0 +1,31 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>What a chip has, or needs, that others do not. Every chip has 4-wire SPI.</summary>
+    [Flags]
+    internal enum ChipFeatures
+    {
+        None = 0,
+        ThreeWireSpi = 1 << 0,
+        I2c = 1 << 1,
+        Rgb332 = 1 << 2,
+        Rgb565 = 1 << 3,
+        Rgb666 = 1 << 4,
+
+        /// <summary>Arguments go with D/C high, and pixels follow a write-RAM command.</summary>
+        ArgumentsAreData = 1 << 5,
+
+        /// <summary>Data must be followed by a NOP before chip select rises.</summary>
+        TrailingNop = 1 << 6,
+
+        /// <summary>No command is allowed for 300 ms after power-on.</summary>
+        SlowStart = 1 << 7,
+
+        /// <summary>RAM is addressed one page at a time, not by a window.</summary>
+        PageAddressing = 1 << 8,
+
+        /// <summary>The COM pins' sides can be exchanged.</summary>
+        SwapsRowSides = 1 << 9,
+    }
+}

@@ -1,0 +1,278 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>The chip's life: it powers it up and down, knows whether it is asleep, locked or scrolling, and mends it after a fault.</summary>
+    internal sealed class ChipLink
+    {
+        public const byte DisplayOn = 0xAF;
+
+        private const byte DisplayOff = 0xAE;
+        private const byte SetCommandLock = 0xFD;
+        private const byte Lock = 0x16;
+        private const byte Unlock = 0x12;
+
+        // The SSD1331's gamma table, the longest run of arguments that travel as commands.
+        private const int MostPendingArguments = 32;
+
+        private const int LogicOnMicroseconds = 20000;
+        private const int StartMicroseconds = 2000;
+        private const int SlowStartMicroseconds = 300000;
+        private const int PanelOnMicroseconds = 25000;
+        private const int PanelOffMicroseconds = 400000;
+
+        private readonly object _owner;
+        private readonly ChipDescription _chip;
+        private readonly ChipWire _wire;
+        private readonly RegisterTable _registers;
+        private readonly PowerPins _power;
+        private ChipMemory _memory;
+        private State _state;
+
+        /// <summary>The owner's class is named in errors.</summary>
+        public ChipLink(object owner, ChipDescription chip, ChipWire wire, RegisterTable registers, PowerPins power)
+        {
+            _owner = owner;
+            _chip = chip;
+            _wire = wire;
+            _registers = registers;
+            _power = power;
+        }
+
+        /// <summary>Whatever stands between a call and the bus.</summary>
+        [Flags]
+        private enum State
+        {
+            None = 0,
+
+            /// <summary>The chip's registers may differ from the table.</summary>
+            Stale = 1,
+            RamUnknown = 2,
+            Scrolling = 4,
+            Locked = 8,
+            Disposed = 16,
+
+            /// <summary>A restart broke off at its pins, so the chip may be unpowered or held in reset.</summary>
+            Restarting = 32,
+        }
+
+        /// <summary>Whether RAM is as the driver left it, and can be written at once.</summary>
+        public bool IsReady => _state == State.None && !_wire.HasFailed;
+
+        public bool IsStale => Is(State.Stale) || _wire.HasFailed;
+
+        public bool IsScrolling => Is(State.Scrolling);
+
+        public bool IsLocked => Is(State.Locked);
+
+        public bool IsAsleep { get; private set; }
+
+        /// <summary>The command that lights the panel, which the SSD1331's dim mode replaces.</summary>
+        public byte OnCommand { get; set; } = DisplayOn;
+
+        /// <summary>Powers the chip up. Nothing is sent before this.</summary>
+        public void Start(ChipMemory memory)
+        {
+            _memory = memory;
+            Restart();
+            memory.NoteDrawn();
+        }
+
+        public void Restart()
+        {
+            ThrowIfDisposed();
+            _memory.NoteFailure();
+            _state |= State.Stale | State.RamUnknown | State.Restarting;
+            _power.Switch(ControlLine.LogicSupply, true);
+            _power.Wait(LogicOnMicroseconds);
+            bool wasReset = _power.TryReset();
+            _power.Wait(_chip.Has(ChipFeatures.SlowStart) ? SlowStartMicroseconds : StartMicroseconds);
+            _state &= ~State.Restarting;
+            Reload(!wasReset);
+            if (IsLocked)
+            {
+                SendLock(true);
+            }
+        }
+
+        public void ThrowIfDisposed()
+        {
+            if ((_state & State.Disposed) != 0)
+            {
+                throw Error.Disposed(_owner);
+            }
+        }
+
+        /// <summary>Starts every call that sends a command: refuses it if it cannot be sent, and mends the chip after a failure.</summary>
+        public void BeginCommand()
+        {
+            if (IsReady)
+            {
+                return;
+            }
+
+            ThrowIfDisposed();
+            if (IsLocked)
+            {
+                throw new InvalidOperationException("The display is locked.");
+            }
+
+            if (Is(State.Restarting))
+            {
+                Restart();
+            }
+            else if (IsStale)
+            {
+                Reload(true);
+            }
+        }
+
+        /// <summary>Starts every write to RAM, which must also end a scroll.</summary>
+        public void BeginWrite()
+        {
+            if (_state == State.None && !_wire.HasFailed)
+            {
+                return;
+            }
+
+            BeginCommand();
+            if (IsScrolling)
+            {
+                _registers.Send(Register.StopScroll);
+                _registers.Send(Register.StartLine);
+                _memory.Rewrite(false);
+                _state &= ~State.Scrolling;
+            }
+        }
+
+        /// <summary>Starts the scroll that has just been set up. On every chip the start opcode follows the stop opcode.</summary>
+        public void RunScroll()
+        {
+            _state |= State.Scrolling;
+            _wire.Compose(_registers.Read(Register.StopScroll) + 1).Send();
+        }
+
+        public void SetAsleep(bool asleep)
+        {
+            BeginCommand();
+            IsAsleep = asleep;
+            SendOnOrOff();
+        }
+
+        public void SetLocked(bool locked)
+        {
+            _state &= ~State.Locked;
+            BeginCommand();
+
+            // Recorded first, like every setting: a transfer that fails may have got through.
+            _state |= locked ? State.Locked : State.None;
+            SendLock(locked);
+        }
+
+        /// <summary>Has the next call send the whole table, after a command that the table does not record.</summary>
+        public void MarkStale() => _state |= State.Stale;
+
+        /// <summary>Sends the whole table with the panel out, for changes that a lit chip does not take.</summary>
+        public void Reconfigure(bool wipe)
+        {
+            _state |= wipe ? State.RamUnknown : State.None;
+            Reload(false);
+        }
+
+        /// <summary>Puts the panel out and switches its supplies off, as far as the bus still works. False if that was done before.</summary>
+        public bool TryShutDown()
+        {
+            if (Is(State.Disposed))
+            {
+                return false;
+            }
+
+            try
+            {
+                if (_memory != null)
+                {
+                    PowerDown();
+                }
+            }
+            catch
+            {
+                // An error here would hide the one that made the caller give up.
+            }
+
+            _state = State.Disposed;
+            return true;
+        }
+
+        private bool Is(State state) => (_state & state) != 0;
+
+        /// <summary>Sends the whole table with the panel out, mends the picture if need be, and lights the panel.</summary>
+        private void Reload(bool resynchronize)
+        {
+            _state |= State.Stale;
+            if (_wire.HasFailed)
+            {
+                _memory.NoteFailure();
+            }
+
+            if (resynchronize)
+            {
+                Resynchronize();
+            }
+
+            _registers.SendAll();
+            _chip.Gamma?.Send(_wire);
+            if (Is(State.RamUnknown | State.Scrolling))
+            {
+                _memory.Rewrite(Is(State.RamUnknown));
+            }
+
+            _power.Switch(ControlLine.PanelSupply, true, PanelOnMicroseconds);
+            SendOnOrOff();
+            _state &= State.Locked;
+            _wire.HasFailed = false;
+        }
+
+        /// <summary>A chip may be waiting for the rest of a command. NOPs complete it, and the table then undoes the damage.</summary>
+        private void Resynchronize()
+        {
+            _memory.Forget();
+            if (IsLocked)
+            {
+                SendLock(false);
+            }
+
+            if (!_chip.Has(ChipFeatures.ArgumentsAreData))
+            {
+                _wire.SendRepeated(_registers.Read(Register.Nop), MostPendingArguments);
+
+                // The NOPs may have completed a drawing command.
+                _memory.Forget();
+            }
+        }
+
+        private void PowerDown()
+        {
+            try
+            {
+                if (IsStale || IsLocked)
+                {
+                    Resynchronize();
+                    if (_registers.Has(Register.Unlock))
+                    {
+                        _registers.Send(Register.Unlock);
+                    }
+                }
+
+                _wire.Compose(DisplayOff).Send();
+            }
+            finally
+            {
+                _power.SwitchOff(PanelOffMicroseconds);
+            }
+        }
+
+        private void SendOnOrOff() => _wire.Compose(IsAsleep ? DisplayOff : OnCommand).Send();
+
+        private void SendLock(bool locked) => _wire.Compose(SetCommandLock).With(locked ? Lock : Unlock).Send();
+    }
+}

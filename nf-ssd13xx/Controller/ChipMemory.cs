@@ -1,0 +1,28 @@
+namespace NfSsd13xx
+{
+    /// <summary>Keeps a chip's RAM in step with the picture. Each pixel format has its own; the link calls it when it mends the chip.</summary>
+    internal abstract class ChipMemory
+    {
+        /// <summary>Whether the picture has been lost and only the user can draw it again. It cannot be where the driver keeps a copy.</summary>
+        public virtual bool IsLost => false;
+
+        /// <summary>Records in the register table how addresses map to the glass, as the geometry says.</summary>
+        public abstract void StoreRemap();
+
+        /// <summary>Deals with RAM that a scroll has shifted or, if wipe is set, that may hold anything.</summary>
+        public abstract void Rewrite(bool wipe);
+
+        /// <summary>Drops whatever is remembered about the chip outside the table.</summary>
+        public abstract void Forget();
+
+        /// <summary>Notes that a write to RAM may have broken off.</summary>
+        public virtual void NoteFailure()
+        {
+        }
+
+        /// <summary>Notes that the glass shows what the user expects: the display is new, or its whole picture has been drawn again.</summary>
+        public virtual void NoteDrawn()
+        {
+        }
+    }
+}

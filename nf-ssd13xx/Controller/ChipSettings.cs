@@ -1,0 +1,241 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>Changes settings: checks a value against the chip's range, records it in the table, and sends its row.</summary>
+    internal sealed class ChipSettings
+    {
+        private const byte AllOnMode = 0xA5;
+        private const byte InverseMode = 0xA7;
+        private const int AllOnBit = 0x01;
+        private const int GpioBits = 0x03;
+
+        private readonly ChipDescription _chip;
+        private readonly ChipWire _wire;
+        private readonly RegisterTable _registers;
+        private readonly ChipLink _link;
+
+        /// <summary>The three colours' currents at full contrast. Null on a chip with one colour.</summary>
+        private readonly byte[] _balance;
+
+        /// <summary>Records the settings that a display starts with, and sends nothing.</summary>
+        public ChipSettings(ChipDescription chip, ChipWire wire, RegisterTable registers, ChipLink link, DisplayOptions options)
+        {
+            _chip = chip;
+            _wire = wire;
+            _registers = registers;
+            _link = link;
+            if (chip.Has(ChipFeatures.Rgb565))
+            {
+                _balance = new byte[3];
+                for (int color = 0; color < _balance.Length; color++)
+                {
+                    _balance[color] = (byte)registers.ReadColor(Register.Contrast, color);
+                }
+            }
+
+            int panelsContrast = _balance == null ? registers.Read(Register.Contrast) : 255;
+            StoreContrast(options.Contrast == -1 ? panelsContrast : CheckContrast(options.Contrast));
+            StoreMode(DisplayMode.Normal, options.Inverted);
+        }
+
+        public int Contrast { get; private set; }
+
+        public DisplayMode Mode { get; private set; }
+
+        public bool Inverted { get; private set; }
+
+        /// <summary>One bit for each register that may not be set at present.</summary>
+        public int GuardedRegisters { get; set; }
+
+        public static void CheckColors(int a, int b, int c)
+        {
+            if ((uint)(a | b | c) > 255)
+            {
+                throw Error.Range("a, b and c", 0, 255);
+            }
+        }
+
+        /// <summary>Sets the masked bits of a register's last byte.</summary>
+        public void Set(int register, int value, int mask = 0xFF)
+        {
+            Begin(register);
+            _registers.Write(register, value, mask);
+            _registers.Send(register);
+        }
+
+        public void SetBits(int register, int bits, bool on) => Set(register, on ? bits : 0, bits);
+
+        /// <summary>Sets a level that runs from 0 to the highest number that the given bits hold.</summary>
+        public void SetLevel(int register, int level, int bits)
+        {
+            int unit = bits & -bits;
+            if ((uint)level > (uint)(bits / unit))
+            {
+                throw Error.Range(nameof(level), 0, bits / unit);
+            }
+
+            Begin(register);
+            _registers.WriteField(register, level * unit, bits);
+            _registers.Send(register);
+        }
+
+        /// <summary>Sets the masked bits of one of several arguments, counted from 0.</summary>
+        public void SetArgument(int register, int index, int value, int mask)
+        {
+            Begin(register);
+            _registers.WriteArgument(register, index, value, mask);
+            _registers.Send(register);
+        }
+
+        /// <summary>Sets four arguments in a row, from the given index on.</summary>
+        public void SetArguments(int register, int index, int first, int second, int third, int fourth)
+        {
+            Begin(register);
+            _registers.WriteArgument(register, index, first);
+            _registers.WriteArgument(register, index + 1, second);
+            _registers.WriteArgument(register, index + 2, third);
+            _registers.WriteArgument(register, index + 3, fourth);
+            _registers.Send(register);
+        }
+
+        public void SetColors(int register, int a, int b, int c)
+        {
+            CheckColors(a, b, c);
+            Begin(register);
+            _registers.WriteColors(register, a, b, c);
+            _registers.Send(register);
+        }
+
+        public void SetGpio(int pin, ChipPinMode mode) =>
+            Set(Register.Gpio, (uint)mode <= GpioBits ? (int)mode << (2 * pin) : throw Error.Range(nameof(mode), 0, GpioBits), GpioBits << (2 * pin));
+
+        /// <summary>The chips take a change of supply only while the panel is out.</summary>
+        public void SetSupply(int value, int mask)
+        {
+            _link.BeginCommand();
+            _registers.Write(Register.Supply, value, mask);
+            _link.Reconfigure(wipe: false);
+        }
+
+        public void SetConverter(bool on) => SetSupply(on ? _chip.ConverterBit : 0, _chip.ConverterBit);
+
+        public void SetContrast(int contrast)
+        {
+            CheckContrast(contrast);
+            Begin(Register.Contrast);
+            StoreContrast(contrast);
+            _registers.Send(Register.Contrast);
+        }
+
+        public void SetColorBalance(int a, int b, int c)
+        {
+            CheckColors(a, b, c);
+            Begin(Register.Contrast);
+            _balance[0] = (byte)a;
+            _balance[1] = (byte)b;
+            _balance[2] = (byte)c;
+            SetContrast(Contrast);
+        }
+
+        public void SetMode(DisplayMode mode, bool inverted)
+        {
+            bool hasAllOnRegister = _registers.Has(Register.AllOn);
+            if (mode != DisplayMode.Normal && mode != DisplayMode.AllOn && (mode != DisplayMode.AllOff || hasAllOnRegister))
+            {
+                throw Error.Invalid("This chip lacks that Mode.");
+            }
+
+            Begin(Register.Mode);
+            StoreMode(mode, inverted);
+            _registers.Send(Register.Mode);
+            if (hasAllOnRegister)
+            {
+                _registers.Send(Register.AllOn);
+            }
+        }
+
+        public void SetClock(int divider, int frequency)
+        {
+            if (divider < 0 || divider > _chip.HighestClockDivider)
+            {
+                throw Error.Range(nameof(divider), 0, _chip.HighestClockDivider);
+            }
+
+            Set(Register.Clock, (uint)frequency <= 15 ? (frequency << 4) | divider : throw Error.Range(nameof(frequency), 0, 15));
+        }
+
+        public void SetPhases(int discharge, int precharge)
+        {
+            if (discharge < _chip.ShortestDischarge || discharge > 15)
+            {
+                throw Error.Range(nameof(discharge), _chip.ShortestDischarge, 15);
+            }
+
+            if (precharge < _chip.ShortestPrecharge || precharge > 15)
+            {
+                throw Error.Range(nameof(precharge), _chip.ShortestPrecharge, 15);
+            }
+
+            _chip.Gamma?.CheckPhases(discharge + precharge);
+            Set(Register.Phases, (precharge << 4) | discharge);
+        }
+
+        public void SetDeselectLevel(int level) => SetLevel(Register.DeselectLevel, level, _chip.DeselectLevelBits);
+
+        public void SetSecondPrecharge(int clocks) => Set(Register.SecondPrecharge, (uint)(clocks - 1) < 15 ? clocks : throw Error.Range(nameof(clocks), 1, 15));
+
+        /// <summary>Null selects the chip's linear table.</summary>
+        public void SetGamma(byte[] widths)
+        {
+            int phases = _registers.Read(Register.Phases);
+            _chip.Gamma.Check(widths, (phases >> 4) + (phases & 15));
+            _link.BeginCommand();
+            _chip.Gamma.Store(widths);
+            _chip.Gamma.Send(_wire);
+        }
+
+        private static int CheckContrast(int contrast) => (uint)contrast <= 255 ? contrast : throw Error.Range(nameof(Contrast), 0, 255);
+
+        private void Begin(int register)
+        {
+            _link.ThrowIfDisposed();
+            if ((GuardedRegisters & (1 << register)) != 0)
+            {
+                throw new InvalidOperationException("The display's settings are locked.");
+            }
+
+            _link.BeginCommand();
+        }
+
+        private void StoreContrast(int contrast)
+        {
+            Contrast = contrast;
+            if (_balance == null)
+            {
+                _registers.Write(Register.Contrast, contrast);
+            }
+            else
+            {
+                _registers.WriteColors(Register.Contrast, _balance[0] * contrast / 255, _balance[1] * contrast / 255, _balance[2] * contrast / 255);
+            }
+        }
+
+        private void StoreMode(DisplayMode mode, bool inverted)
+        {
+            Mode = mode;
+            Inverted = inverted;
+            byte opcode = inverted ? InverseMode : _chip.NormalMode;
+            if (_registers.Has(Register.AllOn))
+            {
+                _registers.Write(Register.AllOn, mode == DisplayMode.AllOn ? AllOnBit : 0, AllOnBit);
+            }
+            else if (mode != DisplayMode.Normal)
+            {
+                opcode = mode == DisplayMode.AllOn ? AllOnMode : _chip.AllOffMode;
+            }
+
+            _registers.Write(Register.Mode, opcode);
+        }
+    }
+}

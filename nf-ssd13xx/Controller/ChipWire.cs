@@ -1,0 +1,204 @@
+namespace NfSsd13xx
+{
+    /// <summary>The one way out to the bus: it pays the pending wait, frames arguments as the chip wants them, and notes a failure.</summary>
+    internal sealed class ChipWire
+    {
+        /// <summary>A window is a column command and a row command, each with a first and a last address, and then the write-RAM command.</summary>
+        public const int RangeLength = 3;
+
+        private const byte Nop = 0xE3;
+
+        /// <summary>How long the chip is still busy. It is paid before the next transfer, if there is one.</summary>
+        public int BusyMicroseconds;
+
+        /// <summary>Set when a transfer fails, and cleared by the link once it has mended the chip.</summary>
+        public bool HasFailed;
+
+        private readonly DisplayBus _bus;
+        private readonly Delay _delay;
+        private readonly bool _argumentsAreData;
+
+        /// <summary>The NOP that must follow data, or null.</summary>
+        private readonly byte[] _trailer;
+        private readonly byte[] _command = new byte[12];
+        private int _length;
+
+        public ChipWire(DisplayBus bus, ChipDescription chip)
+        {
+            _bus = bus;
+            _delay = bus.Delay;
+            _argumentsAreData = chip.Has(ChipFeatures.ArgumentsAreData);
+            _trailer = chip.Has(ChipFeatures.TrailingNop) ? new[] { Nop } : null;
+        }
+
+        /// <summary>Whether more data may follow into the same window. A trailing NOP ends a write to RAM.</summary>
+        public bool CanContinueData => _trailer == null;
+
+        /// <summary>Starts a command, as in <c>Compose(opcode).With(argument).Send()</c>.</summary>
+        public ChipWire Compose(int opcode)
+        {
+            _length = 0;
+            return With(opcode);
+        }
+
+        public ChipWire With(int argument)
+        {
+            _command[_length++] = (byte)argument;
+            return this;
+        }
+
+        public void Send() => Send(_command, 0, _length);
+
+        /// <summary>Sends at least that many of a one-byte command.</summary>
+        public void SendRepeated(int opcode, int count)
+        {
+            _command[0] = (byte)opcode;
+            Bytes.Repeat(_command, 0, 1, _command.Length);
+            for (; count > 0; count -= _command.Length)
+            {
+                Send(_command, 0, _command.Length);
+            }
+        }
+
+        /// <summary>Sends an opcode and its arguments. Where those travel as commands, several commands may go at once.</summary>
+        public void Send(byte[] buffer, int offset, int count)
+        {
+            int asCommand = _argumentsAreData ? 1 : count;
+            try
+            {
+                if (BusyMicroseconds != 0)
+                {
+                    PayWait();
+                }
+
+                _bus.WriteCommand(buffer, offset, asCommand);
+            }
+            catch
+            {
+                HasFailed = true;
+                throw;
+            }
+
+            if (count > asCommand)
+            {
+                SendData(buffer, offset + 1, count - 1);
+            }
+        }
+
+        /// <summary>Sends data, always after a command.</summary>
+        public void SendData(byte[] buffer, int offset, int count)
+        {
+            try
+            {
+                if (_trailer == null)
+                {
+                    _bus.WriteData(buffer, offset, count);
+                }
+                else
+                {
+                    _bus.WriteDataThenCommand(buffer, offset, count, _trailer);
+                }
+            }
+            catch
+            {
+                HasFailed = true;
+                throw;
+            }
+        }
+
+        /// <summary>Sends the start of a buffer several times. It needs <see cref="CanContinueData"/>.</summary>
+        public void RepeatData(byte[] buffer, int count, int times)
+        {
+            try
+            {
+                _bus.RepeatData(buffer, count, times);
+            }
+            catch
+            {
+                HasFailed = true;
+                throw;
+            }
+        }
+
+        /// <summary>For a chip whose arguments travel as commands: sends the commands that address RAM and then the pixels, on I2C in one transfer.</summary>
+        public void SendAddressed(byte[] address, int addressLength, byte[] pixels, int offset, int count)
+        {
+            if (_trailer != null || BusyMicroseconds != 0)
+            {
+                Send(address, 0, addressLength);
+                SendData(pixels, offset, count);
+                return;
+            }
+
+            try
+            {
+                _bus.WriteCommandThenData(address, addressLength, pixels, offset, count);
+            }
+            catch
+            {
+                HasFailed = true;
+                throw;
+            }
+        }
+
+        /// <summary>For a chip whose arguments are data: sends the parts of a window that are asked for, and then the pixels, if there are any.</summary>
+        public void SendWindow(byte[] window, bool columns, bool rows, byte[] pixels, int offset, int count)
+        {
+            if (_trailer != null || count == 0 || BusyMicroseconds != 0)
+            {
+                SendWindowInSteps(window, columns, rows, pixels, offset, count);
+                return;
+            }
+
+            // The same, written out: every run and pixel on an SSD1351 comes this way, and the calls would add a quarter to its cost.
+            DisplayBus bus = _bus;
+            try
+            {
+                if (columns)
+                {
+                    bus.WriteCommand(window, 0, 1);
+                    bus.WriteData(window, 1, RangeLength - 1);
+                }
+
+                if (rows)
+                {
+                    bus.WriteCommand(window, RangeLength, 1);
+                    bus.WriteData(window, RangeLength + 1, RangeLength - 1);
+                }
+
+                bus.WriteCommand(window, 2 * RangeLength, 1);
+                bus.WriteData(pixels, offset, count);
+            }
+            catch
+            {
+                HasFailed = true;
+                throw;
+            }
+        }
+
+        private void SendWindowInSteps(byte[] window, bool columns, bool rows, byte[] pixels, int offset, int count)
+        {
+            if (columns)
+            {
+                Send(window, 0, RangeLength);
+            }
+
+            if (rows)
+            {
+                Send(window, RangeLength, RangeLength);
+            }
+
+            Send(window, 2 * RangeLength, 1);
+            if (count != 0)
+            {
+                SendData(pixels, offset, count);
+            }
+        }
+
+        private void PayWait()
+        {
+            _delay.Wait(BusyMicroseconds);
+            BusyMicroseconds = 0;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+namespace NfSsd13xx
+{
+    /// <summary>
+    /// Where the picture lies in the chip's RAM, for a panel and a rotation. It is arithmetic alone, and sends nothing.
+    /// The chip's remap does the flips; a quarter turn also exchanges x and y.
+    /// </summary>
+    /// <remarks>Only this class writes its fields. They are not properties because every drawing call reads some.</remarks>
+    internal sealed class PanelGeometry
+    {
+        public const int FewestRows = 16;
+
+        public readonly int RamColumns;
+        public readonly int RamRows;
+
+        /// <summary>The size of the glass along the chip's columns and rows, whatever the rotation.</summary>
+        public readonly int Columns;
+        public readonly int Rows;
+
+        public Rotation Rotation;
+        public bool Mirrored;
+
+        /// <summary>The picture's x runs down the chip's rows.</summary>
+        public bool Transposed;
+
+        /// <summary>The driver must flip rows, because the panel's scan direction is fixed.</summary>
+        public bool FlipsRows;
+
+        /// <summary>Whether a row of the picture may be another in RAM: <see cref="RamRow"/> is needed.</summary>
+        public bool MovesRows;
+
+        /// <summary>The RAM column of the glass's first pixel.</summary>
+        public int FirstColumn;
+
+        /// <summary>The start line that the user has set.</summary>
+        public int UserStartLine;
+
+        private readonly PanelWiring _wiring;
+        private readonly int _firstSegment;
+        private readonly int _firstCommon;
+
+        /// <summary>The RAM row of the picture's first. Rows wrap round.</summary>
+        private int _firstRow;
+
+        public PanelGeometry(ChipDescription chip, Panel panel)
+        {
+            RamColumns = chip.Columns;
+            RamRows = chip.Rows;
+            Columns = panel.Width;
+            Rows = panel.Height;
+            _wiring = panel.Wiring;
+            _firstSegment = panel.ColumnOffset;
+            _firstCommon = panel.RowOffset;
+            if (Columns < 1 || Rows < FewestRows || (_firstSegment | _firstCommon) < 0 || _firstSegment > RamColumns - Columns || _firstCommon > RamRows - Rows)
+            {
+                throw Error.Invalid("The panel needs 16 rows, and must fit the chip's " + RamColumns + "x" + RamRows + ".");
+            }
+
+            if ((Has(PanelWiring.SwappedRowSides) && !chip.Has(ChipFeatures.SwapsRowSides))
+                || (Has(PanelWiring.SwappedRedAndBlue | PanelWiring.FixedScanDirection) && !chip.Has(ChipFeatures.Rgb565)))
+            {
+                throw Error.Invalid("This chip lacks the panel's wiring.");
+            }
+        }
+
+        public int Width => Transposed ? Rows : Columns;
+
+        public int Height => Transposed ? Columns : Rows;
+
+        /// <summary>Whether the glass shows all of RAM.</summary>
+        public bool CoversRam => Columns == RamColumns && Rows == RamRows;
+
+        /// <summary>The chip maps its first column address to its last SEG pin.</summary>
+        public bool ColumnsReversed =>
+            Has(PanelWiring.ReversedColumns) ^ (Rotation == Rotation.Clockwise90 || Rotation == Rotation.Clockwise180) ^ (Mirrored && !Transposed);
+
+        public bool ScanReversed => Has(PanelWiring.ReversedRows) ^ (TurnsRows && !FlipsRows);
+
+        public int ScannedRows => Has(PanelWiring.ScansAllRows) ? RamRows : Rows;
+
+        /// <summary>A shortened scan starts at COM0 unless this moves it to the glass.</summary>
+        public int DisplayOffset => Has(PanelWiring.ScansAllRows) ? 0 : ScanReversed ? _firstCommon : (RamRows - _firstCommon) % RamRows;
+
+        /// <summary>The start line that brings the picture's first row, plus the user's own start line, to the glass's first.</summary>
+        public int StartLine
+        {
+            get
+            {
+                int rowsBeforeGlass = !Has(PanelWiring.ScansAllRows) ? 0 : ScanReversed ? RamRows - Rows - _firstCommon : _firstCommon;
+                return (_firstRow + (FlipsRows ? -UserStartLine : UserStartLine) - rowsBeforeGlass + (2 * RamRows)) % RamRows;
+            }
+        }
+
+        private bool TurnsRows => (Rotation >= Rotation.Clockwise180) ^ (Mirrored && Transposed);
+
+        public static void CheckRotation(Rotation rotation)
+        {
+            if ((uint)rotation > 270 || (int)rotation % 90 != 0)
+            {
+                throw Error.Invalid("Rotation must be 0, 90, 180 or 270.");
+            }
+        }
+
+        public bool Has(PanelWiring wiring) => (_wiring & wiring) != 0;
+
+        public void Turn(Rotation rotation, bool mirrored)
+        {
+            Rotation = rotation;
+            Mirrored = mirrored;
+            Transposed = (int)rotation % 180 != 0;
+            FlipsRows = TurnsRows && Has(PanelWiring.FixedScanDirection);
+            FirstColumn = ColumnsReversed ? RamColumns - Columns - _firstSegment : _firstSegment;
+            UserStartLine = 0;
+            TryUnroll();
+        }
+
+        public void SetUserStartLine(int line) => UserStartLine = line;
+
+        /// <summary>Moves the picture's place in RAM, so that what it showed seems to move up.</summary>
+        public void Roll(int rows)
+        {
+            _firstRow = (_firstRow + RamRows + (FlipsRows ? -rows : rows)) % RamRows;
+            MovesRows = FlipsRows || _firstRow != 0;
+        }
+
+        /// <summary>Puts the picture back at the first row of RAM. False if it was there.</summary>
+        public bool TryUnroll()
+        {
+            bool wasRolled = _firstRow != 0;
+            _firstRow = 0;
+            MovesRows = FlipsRows;
+            return wasRolled;
+        }
+
+        /// <summary>The lowest RAM row of a band of the picture, as it lies along the chip's rows.</summary>
+        public int RamRow(int row, int count) => ((FlipsRows ? Rows - row - count : row) + _firstRow) % RamRows;
+
+        /// <summary>How many rows of a band come before the place where RAM wraps round. It wraps only in a rolled picture, which is never transposed.</summary>
+        public int RowsBeforeWrap(int y, int height)
+        {
+            int rows = _firstRow == 0 ? height : FlipsRows ? RamRow(y, 1) + 1 : RamRows - RamRow(y, 1);
+            return rows < height ? rows : height;
+        }
+    }
+}

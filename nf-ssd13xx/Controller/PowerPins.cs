@@ -1,0 +1,48 @@
+namespace NfSsd13xx
+{
+    /// <summary>A module's reset and supply pins, with the waits after them. The graphic chips and the SSD1311 both use it.</summary>
+    internal sealed class PowerPins
+    {
+        private const int ResetMicroseconds = 2000;
+
+        private readonly DisplayBus _bus;
+        private readonly Delay _delay;
+
+        public PowerPins(DisplayBus bus)
+        {
+            _bus = bus;
+            _delay = bus.Delay;
+        }
+
+        public void Wait(int microseconds) => _delay.Wait(microseconds);
+
+        /// <summary>Switches a supply and, if it has a pin, waits for it to settle.</summary>
+        public void Switch(ControlLine supply, bool on, int settleMicroseconds = 0)
+        {
+            if (_bus.SetLine(supply, on) && settleMicroseconds != 0)
+            {
+                _delay.Wait(settleMicroseconds);
+            }
+        }
+
+        /// <summary>Pulses the reset pin. False, with no wait, if there is none.</summary>
+        public bool TryReset()
+        {
+            if (!_bus.SetLine(ControlLine.Reset, false))
+            {
+                return false;
+            }
+
+            _delay.Wait(ResetMicroseconds);
+            _bus.SetLine(ControlLine.Reset, true);
+            return true;
+        }
+
+        /// <summary>The panel's high voltage must have drained before the logic loses its supply.</summary>
+        public void SwitchOff(int drainMicroseconds)
+        {
+            Switch(ControlLine.PanelSupply, false, drainMicroseconds);
+            Switch(ControlLine.LogicSupply, false);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>A chip's start-up commands, kept up to date with every setting, so that sending them again restores them all.</summary>
+    /// <remarks>A register's value is its command's last byte: the argument, or the opcode itself if it has none.</remarks>
+    internal sealed class RegisterTable
+    {
+        // A row's name and length stand before its command.
+        private const int HeaderLength = 2;
+        private const int StartLineInOpcode = 0x3F;
+        private const int RegulatorMicroseconds = 1000;
+
+        private readonly ChipWire _wire;
+        private readonly byte[] _rows;
+
+        /// <summary>Where each register's command starts in the rows, or 0 if the chip lacks it.</summary>
+        private readonly byte[] _starts = new byte[Register.Count];
+
+        public RegisterTable(ChipWire wire, byte[] startUp, Panel panel)
+        {
+            _wire = wire;
+            _rows = startUp;
+            for (int at = HeaderLength; at < _rows.Length; at = After(at))
+            {
+                _starts[_rows[at - HeaderLength]] = (byte)at;
+            }
+
+            ApplyDriveLevels(panel.DriveLevels);
+        }
+
+        public bool Has(int register) => _starts[register] != 0;
+
+        public int Read(int register)
+        {
+            int at = _starts[register];
+            return _rows[at + _rows[at - 1] - 1];
+        }
+
+        /// <summary>Records the masked bits of a value. It does nothing if the chip lacks the register.</summary>
+        public void Write(int register, int value, int mask = 0xFF)
+        {
+            int at = _starts[register];
+            if (at != 0)
+            {
+                byte[] rows = _rows;
+                at += rows[at - 1] - 1;
+                rows[at] = (byte)((rows[at] & ~mask) | (value & mask));
+            }
+        }
+
+        /// <summary>Records a value that takes only some bits. The rest of an opcode stays; the rest of an argument, which a panel may have set, is cleared.</summary>
+        public void WriteField(int register, int value, int bits) => Write(register, value, _rows[_starts[register] - 1] == 1 ? bits : 0xFF);
+
+        public void WriteStartLine(int line) => WriteField(Register.StartLine, line, StartLineInOpcode);
+
+        /// <summary>Records the masked bits of one of several arguments, counted from 0.</summary>
+        public void WriteArgument(int register, int index, int value, int mask = 0xFF)
+        {
+            int at = _starts[register] + 1 + index;
+            _rows[at] = (byte)((_rows[at] & ~mask) | (value & mask));
+        }
+
+        /// <summary>Reads the value for colour A, B or C, counted from 0.</summary>
+        public int ReadColor(int register, int color) => _rows[_starts[register] + 1 + (color * ColorStep(register))];
+
+        public void WriteColors(int register, int a, int b, int c)
+        {
+            int step = ColorStep(register);
+            WriteArgument(register, 0, a);
+            WriteArgument(register, step, b);
+            WriteArgument(register, 2 * step, c);
+        }
+
+        public void Send(int register)
+        {
+            int at = _starts[register];
+            _wire.Send(_rows, at, _rows[at - 1]);
+        }
+
+        public void SendAll()
+        {
+            for (int at = HeaderLength; at < _rows.Length; at = After(at))
+            {
+                _wire.Send(_rows, at, _rows[at - 1]);
+                if (_rows[at - HeaderLength] == Register.Regulator)
+                {
+                    _wire.BusyMicroseconds = RegulatorMicroseconds;
+                }
+            }
+        }
+
+        private int After(int command) => command + _rows[command - 1] + HeaderLength;
+
+        /// <summary>The three colours are one command's arguments, or three commands'.</summary>
+        private int ColorStep(int register) => _rows[_starts[register] - 1] / 3;
+
+        /// <summary>Where the first command with this opcode starts, or 0.</summary>
+        private int FindOpcode(byte opcode)
+        {
+            int at = HeaderLength;
+            while (at < _rows.Length && _rows[at] != opcode)
+            {
+                at = After(at);
+            }
+
+            return at < _rows.Length ? at : 0;
+        }
+
+        private void ApplyDriveLevels(byte[] commands)
+        {
+            for (int from = 0; commands != null && from < commands.Length;)
+            {
+                int at = FindOpcode(commands[from]);
+                if (at == 0 || _rows[at - 1] > commands.Length - from)
+                {
+                    throw Error.Invalid("DriveLevels[" + from + "] is not a whole start-up command of this chip.");
+                }
+
+                Array.Copy(commands, from, _rows, at, _rows[at - 1]);
+                from += _rows[at - 1];
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+namespace NfSsd13xx
+{
+    /// <summary>The RAM of a chip whose picture is kept in a frame: it turns the frame's changes into areas to send.</summary>
+    internal abstract class FrameMemory : ChipMemory
+    {
+        private readonly ChipLink _link;
+        private readonly Frame _frame;
+        private readonly int _slack;
+
+        /// <summary>Neighbouring bands go as one area if that sends at most slack units that have not changed. With -1 they never do.</summary>
+        protected FrameMemory(ChipLink link, Frame frame, int slack)
+        {
+            _link = link;
+            _frame = frame;
+            _slack = slack;
+        }
+
+        public void Flush()
+        {
+            ChipLink link = _link;
+            if (!link.IsReady)
+            {
+                // With nothing to send, a scroll runs on and a lock is no obstacle.
+                link.ThrowIfDisposed();
+                if (!link.IsStale && _frame.Changes.IsEmpty)
+                {
+                    return;
+                }
+
+                link.BeginWrite();
+            }
+
+            SendChanges();
+        }
+
+        public override void Rewrite(bool wipe)
+        {
+            Forget();
+            ClearBesideGlass();
+            _frame.MarkAll();
+            SendChanges();
+        }
+
+        /// <summary>RAM beside the glass shows once the picture scrolls or rolls, so it is kept black. This may clear the picture too.</summary>
+        protected abstract void ClearBesideGlass();
+
+        /// <summary>Sends units start to end of the bands firstBand to endBand. Both ends are exclusive.</summary>
+        protected abstract void SendArea(int start, int end, int firstBand, int endBand);
+
+        private void SendChanges()
+        {
+            DirtyBands changes = _frame.Changes;
+            byte[] spans = changes.Spans;
+            int slack = _slack;
+            for (int at = 0, size = spans.Length; at < size;)
+            {
+                int end = spans[at + 1];
+                if (end == 0)
+                {
+                    at += 2;
+                    continue;
+                }
+
+                int start = spans[at];
+                int first = at;
+                for (at += 2; at < size && slack >= 0; at += 2)
+                {
+                    int nextStart = spans[at];
+                    int nextEnd = spans[at + 1];
+                    if (nextStart != start || nextEnd != end)
+                    {
+                        if (slack == 0 || nextEnd == 0)
+                        {
+                            break;
+                        }
+
+                        int joinedStart = nextStart < start ? nextStart : start;
+                        int joinedEnd = nextEnd > end ? nextEnd : end;
+                        int joined = joinedEnd - joinedStart;
+                        if (((joined - (end - start)) * ((at - first) >> 1)) + joined - (nextEnd - nextStart) > slack)
+                        {
+                            break;
+                        }
+
+                        start = joinedStart;
+                        end = joinedEnd;
+                    }
+                }
+
+                SendArea(start, end, first >> 1, at >> 1);
+
+                // Only now, so that what a failure left unsent stays pending.
+                changes.Clear(first, at);
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+namespace NfSsd13xx
+{
+    // The text calls. TextLayout does their work.
+    public sealed partial class Canvas
+    {
+        private const int LargestScale = 32;
+
+        private readonly char[] _digits = new char[NumberText.BufferLength];
+
+        /// <summary>The font for text and numbers.</summary>
+        public Font Font
+        {
+            get => _text.Font;
+            set => _text.Font = value ?? throw Error.Null(nameof(Font));
+        }
+
+        /// <summary>How many pixels wide and high each pixel of a glyph is drawn: 1 to 32.</summary>
+        public int TextScale
+        {
+            get => _text.Scale;
+            set => _text.Scale = (uint)(value - 1) < LargestScale ? value : throw Error.Range(nameof(TextScale), 1, LargestScale);
+        }
+
+        /// <summary>How lines of text stand to the given x, or within their box.</summary>
+        public TextAlignment TextAlignment
+        {
+            get => _text.Alignment;
+            set => _text.Alignment = (uint)value <= (uint)TextAlignment.Right ? value : throw Error.Range(nameof(TextAlignment), 0, 2);
+        }
+
+        /// <summary>Draws text. A character that the font lacks becomes its replacement glyph.</summary>
+        /// <param name="x">The left edge, centre or right edge of each line, as <see cref="TextAlignment"/> says.</param>
+        /// <param name="y">The top of the first line.</param>
+        /// <param name="text">The text, at most 1,024 characters. A line feed starts a new line.</param>
+        /// <param name="color">The colour of the glyphs.</param>
+        /// <param name="background">The colour behind them.</param>
+        public void DrawText(int x, int y, string text, Color color, Color background = Color.Transparent)
+        {
+            _text.Cursor.Open(text);
+            _text.Draw(x, y, color, background);
+        }
+
+        /// <summary>Draws a part of a string.</summary>
+        /// <param name="x">The left edge, centre or right edge of each line, as <see cref="TextAlignment"/> says.</param>
+        /// <param name="y">The top of the first line.</param>
+        /// <param name="text">The text, at most 1,024 characters. A line feed starts a new line.</param>
+        /// <param name="offset">The index of the first character.</param>
+        /// <param name="count">How many characters.</param>
+        /// <param name="color">The colour of the glyphs.</param>
+        /// <param name="background">The colour behind them.</param>
+        public void DrawText(int x, int y, string text, int offset, int count, Color color, Color background = Color.Transparent)
+        {
+            _text.Cursor.Open(text);
+            _text.Cursor.Select(offset, count);
+            _text.Draw(x, y, color, background);
+        }
+
+        /// <summary>Draws up to 32,767 characters from an array.</summary>
+        /// <param name="x">The left edge, centre or right edge of each line, as <see cref="TextAlignment"/> says.</param>
+        /// <param name="y">The top of the first line.</param>
+        /// <param name="text">Holds the text. A line feed starts a new line.</param>
+        /// <param name="offset">The index of the first character.</param>
+        /// <param name="count">How many characters.</param>
+        /// <param name="color">The colour of the glyphs.</param>
+        /// <param name="background">The colour behind them.</param>
+        public void DrawText(int x, int y, char[] text, int offset, int count, Color color, Color background = Color.Transparent)
+        {
+            _text.Cursor.Open(text, offset, count);
+            _text.Draw(x, y, color, background);
+        }
+
+        /// <summary>Draws a number without making a string: 615 with one decimal is "61.5".</summary>
+        /// <param name="x">The left edge, centre or right edge of each line, as <see cref="TextAlignment"/> says.</param>
+        /// <param name="y">The top of the first line.</param>
+        /// <param name="value">The number, in units of its last decimal.</param>
+        /// <param name="color">The colour of the glyphs.</param>
+        /// <param name="background">The colour behind them.</param>
+        /// <param name="decimals">The digits after the point, 0 to 9.</param>
+        /// <param name="width">The fewest characters to draw, 0 to 20.</param>
+        /// <param name="padding">What fills them on the left. With '0' the sign comes first.</param>
+        public void DrawNumber(int x, int y, int value, Color color, Color background = Color.Transparent, int decimals = 0, int width = 0, char padding = ' ')
+        {
+            int start = NumberText.Format(_digits, value, decimals, width, padding);
+            DrawText(x, y, _digits, start, NumberText.BufferLength - start, color, background);
+        }
+
+        /// <summary>Draws text in a box and clips it there. Lines break at spaces, or within a word too long for one.</summary>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="width">The width.</param>
+        /// <param name="height">The height.</param>
+        /// <param name="text">The text, at most 1,024 characters. A line feed starts a new line.</param>
+        /// <param name="color">The colour of the glyphs.</param>
+        /// <param name="background">The colour of the rest of the box.</param>
+        public void DrawTextBox(int x, int y, int width, int height, string text, Color color, Color background = Color.Transparent)
+        {
+            _text.Cursor.Open(text);
+            _text.DrawBox(x, y, width, height, color, background);
+        }
+
+        /// <summary>Draws characters from an array in a box.</summary>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="width">The width.</param>
+        /// <param name="height">The height.</param>
+        /// <param name="text">Holds the text. A line feed starts a new line.</param>
+        /// <param name="offset">The index of the first character.</param>
+        /// <param name="count">How many characters.</param>
+        /// <param name="color">The colour of the glyphs.</param>
+        /// <param name="background">The colour of the rest of the box.</param>
+        public void DrawTextBox(int x, int y, int width, int height, char[] text, int offset, int count, Color color, Color background = Color.Transparent)
+        {
+            _text.Cursor.Open(text, offset, count);
+            _text.DrawBox(x, y, width, height, color, background);
+        }
+
+        /// <summary>Measures text in the current font and scale.</summary>
+        /// <param name="text">The text, at most 1,024 characters. A line feed starts a new line.</param>
+        /// <returns>The width of its widest line.</returns>
+        public int MeasureText(string text)
+        {
+            _text.Cursor.Open(text);
+            return _text.MeasureWidest();
+        }
+
+        /// <summary>Measures characters from an array.</summary>
+        /// <param name="text">Holds the text. A line feed starts a new line.</param>
+        /// <param name="offset">The index of the first character.</param>
+        /// <param name="count">How many characters.</param>
+        /// <returns>The width of the widest line.</returns>
+        public int MeasureText(char[] text, int offset, int count)
+        {
+            _text.Cursor.Open(text, offset, count);
+            return _text.MeasureWidest();
+        }
+
+        /// <summary>Measures text as a box would wrap it.</summary>
+        /// <param name="text">The text, at most 1,024 characters. A line feed starts a new line.</param>
+        /// <param name="width">The box's width.</param>
+        /// <returns>The height that the box needs.</returns>
+        public int MeasureTextHeight(string text, int width)
+        {
+            _text.Cursor.Open(text);
+            return _text.MeasureHeight(width);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+namespace NfSsd13xx
+{
+    /// <summary>
+    /// Draws on any <see cref="Surface"/> without allocating. (0, 0) is the top left. Any int is safe as a coordinate or size:
+    /// what falls outside is clipped, and a size below 1 draws nothing. Call <see cref="Flush"/> when a picture is complete.
+    /// </summary>
+    public sealed partial class Canvas
+    {
+        private readonly DrawTarget _target;
+        private readonly Clip _clip;
+        private readonly MaskPainter _masks;
+        private readonly TextLayout _text;
+
+        /// <summary>The target's generation while the clip rectangle is known to be the whole surface, and -1 otherwise.</summary>
+        private int _unclippedGeneration = -1;
+
+        /// <summary>Creates a canvas.</summary>
+        /// <param name="surface">The display or buffer to draw on.</param>
+        /// <param name="font">The first <see cref="Font"/>; null loads <see cref="Font.Small"/>.</param>
+        public Canvas(Surface surface, Font font = null)
+        {
+            _clip = new Clip(surface ?? throw Error.Null(nameof(surface)));
+            _target = _clip.Target;
+            _masks = new MaskPainter(_clip);
+            _text = new TextLayout(_clip, _masks, font ?? Font.Small);
+        }
+
+        /// <summary>The surface's width.</summary>
+        public int Width => _target.Width;
+
+        /// <summary>The surface's height.</summary>
+        public int Height => _target.Height;
+
+        /// <summary>Sends what has been drawn and not yet sent. It is right to call on every surface.</summary>
+        public void Flush() => _clip.Surface.Flush();
+
+        /// <summary>Confines all drawing to a rectangle, until <see cref="ResetClip"/> or until the display turns.</summary>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="width">The width.</param>
+        /// <param name="height">The height.</param>
+        public void SetClip(int x, int y, int width, int height)
+        {
+            _clip.Reset();
+            _clip.Narrow(x, y, width, height);
+            _unclippedGeneration = -1;
+        }
+
+        /// <summary>Allows drawing on the whole surface again.</summary>
+        public void ResetClip() => _clip.Reset();
+
+        /// <summary>Fills the clip rectangle, which is the whole surface unless one is set.</summary>
+        /// <param name="color">The colour.</param>
+        public void Clear(Color color = Color.Black) => FillRectangle(0, 0, int.MaxValue, int.MaxValue, color);
+
+        /// <summary>Draws one pixel.</summary>
+        /// <param name="x">The column.</param>
+        /// <param name="y">The row.</param>
+        /// <param name="color">The colour.</param>
+        public void DrawPixel(int x, int y, Color color)
+        {
+            DrawTarget target = _target;
+            if (_unclippedGeneration == target.Generation && (uint)color <= Clip.HighestColor)
+            {
+                target.Plot(x, y, (int)color);
+                return;
+            }
+
+            Clip clip = _clip;
+            if (clip.Begin(color) && clip.Contains(x, y))
+            {
+                _unclippedGeneration = clip.IsWholeSurface ? clip.Generation : -1;
+                target.Plot(x, y, (int)color);
+            }
+        }
+
+        /// <summary>Fills a rectangle.</summary>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="width">The width.</param>
+        /// <param name="height">The height.</param>
+        /// <param name="color">The colour.</param>
+        public void FillRectangle(int x, int y, int width, int height, Color color)
+        {
+            if (_clip.Begin(color))
+            {
+                _clip.Fill(x, y, (long)x + width, (long)y + height, (int)color);
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+namespace NfSsd13xx
+{
+    /// <summary>The part of a surface that a canvas may draw on. It follows the surface when that turns.</summary>
+    internal sealed class Clip
+    {
+        public const uint HighestColor = 0xFFFFFF;
+
+        public readonly Surface Surface;
+        public readonly DrawTarget Target;
+
+        /// <summary>The target's generation that the edges belong to.</summary>
+        public int Generation;
+
+        // Right and bottom are exclusive. The rectangle always lies on the surface.
+        public int Left;
+        public int Top;
+        public int Right;
+        public int Bottom;
+
+        // The user's rectangle, while one call works within a narrower one.
+        private int _outerLeft;
+        private int _outerTop;
+        private int _outerRight;
+        private int _outerBottom;
+
+        public Clip(Surface surface)
+        {
+            Surface = surface;
+            Target = surface.Target;
+            Reset();
+        }
+
+        public bool IsWholeSurface => Right - Left == Target.Width && Bottom - Top == Target.Height;
+
+        public static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
+
+        public void Reset()
+        {
+            Surface.ThrowIfDisposed();
+            DrawTarget target = Target;
+            Generation = target.Generation;
+            Left = 0;
+            Top = 0;
+            Right = target.Width;
+            Bottom = target.Height;
+        }
+
+        /// <summary>Starts every drawing call: follows the surface's changes and checks the colour. False if it draws nothing.</summary>
+        public bool Begin(Color color)
+        {
+            if (Generation != Target.Generation)
+            {
+                Reset();
+            }
+
+            if ((uint)color <= HighestColor || (color == Color.Invert && Target.CanRead))
+            {
+                return true;
+            }
+
+            return color == Color.Transparent ? false : throw Error.Invalid("A color is 0xRRGGBB, Transparent or, on monochrome, Invert.");
+        }
+
+        public void Narrow(int x, int y, int width, int height)
+        {
+            Left = Clamp(x, Left, Right);
+            Top = Clamp(y, Top, Bottom);
+            Right = Clamp((long)x + width, Left, Right);
+            Bottom = Clamp((long)y + height, Top, Bottom);
+        }
+
+        /// <summary>Narrows the rectangle until <see cref="Leave"/>. It does not nest.</summary>
+        public void Enter(int x, int y, int width, int height)
+        {
+            _outerLeft = Left;
+            _outerTop = Top;
+            _outerRight = Right;
+            _outerBottom = Bottom;
+            Narrow(x, y, width, height);
+        }
+
+        public void Leave()
+        {
+            Left = _outerLeft;
+            Top = _outerTop;
+            Right = _outerRight;
+            Bottom = _outerBottom;
+        }
+
+        public bool Contains(long x, long y) => x >= Left && x < Right && y >= Top && y < Bottom;
+
+        /// <summary>The chips wrap rather than clip, so a target gets only shapes that lie wholly inside.</summary>
+        public bool TryDraw(Shape shape, long x0, long y0, long x1, long y1, int color) =>
+            Contains(x0, y0) && Contains(x1, y1) && Target.TryDraw(shape, (int)x0, (int)y0, (int)x1, (int)y1, color);
+
+        /// <summary>Fills what is visible of a rectangle. Right and bottom are exclusive.</summary>
+        public void Fill(long left, long top, long right, long bottom, int color)
+        {
+            left = left < Left ? Left : left;
+            top = top < Top ? Top : top;
+            right = right > Right ? Right : right;
+            bottom = bottom > Bottom ? Bottom : bottom;
+            if (left < right && top < bottom && color != DrawTarget.Transparent)
+            {
+                Target.Fill((int)left, (int)top, (int)(right - left), (int)(bottom - top), color);
+            }
+        }
+    }
+}

@@ -1,0 +1,282 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>
+    /// A log that wraps and scrolls, the cheapest way the chip has. Each call flushes, and none allocates.
+    /// If a transfer fails, the text is kept and the next call shows it. Create it after setting the display's rotation.
+    /// </summary>
+    public sealed class TextConsole
+    {
+        // Bounds the history of a proportional font; a line of narrower glyphs wraps early.
+        private const int NarrowestGlyph = 3;
+
+        private readonly TextCursor _cursor = new TextCursor();
+        private readonly char[] _digits = new char[NumberText.BufferLength];
+        private readonly Canvas _canvas;
+        private readonly Font _font;
+
+        // The surface's target, if the console fills it.
+        private readonly DrawTarget _wholeTarget;
+        private readonly int _x;
+        private readonly int _y;
+        private readonly int _width;
+        private readonly int _height;
+
+        // The visible lines, for a chip that can only scroll by drawing them again. A cell with no character ends its line.
+        private readonly int _columns;
+        private readonly char[] _cells;
+        private readonly Color[] _colors;
+
+        private Color _background;
+        private int _row;
+        private int _rowY;
+        private int _column;
+        private int _penX;
+
+        // The first character of the text being written that is not in a cell yet.
+        private int _nextIndex;
+
+        // The first cell of the current line that is not on the glass yet, or -1 when the whole console must be drawn again.
+        private int _paintedColumn;
+        private int _paintedX;
+        private bool _lineIsStale;
+
+        // A line feed takes effect with the next character, so that the last line is not left empty.
+        private bool _lineEnded;
+
+        /// <summary>Creates a console and clears its area. By default that is the whole surface.</summary>
+        /// <param name="surface">The display or buffer.</param>
+        /// <param name="font">The font; null is <see cref="Font.Small"/>.</param>
+        /// <param name="x">The area's left edge.</param>
+        /// <param name="y">The area's top edge.</param>
+        /// <param name="width">The area's width; it ends at the surface's edge at the latest.</param>
+        /// <param name="height">The area's height, likewise.</param>
+        public TextConsole(Surface surface, Font font = null, int x = 0, int y = 0, int width = int.MaxValue, int height = int.MaxValue)
+        {
+            _canvas = new Canvas(surface, font);
+            _font = _canvas.Font;
+            _x = x;
+            _y = y;
+            _width = width < _canvas.Width - x ? width : _canvas.Width - x;
+            _height = height < _canvas.Height - y ? height : _canvas.Height - y;
+            if ((x | y) < 0 || _width < 1 || _height < _font.Height)
+            {
+                throw Error.Invalid("The console needs room on the surface for one line.");
+            }
+
+            _wholeTarget = _width == _canvas.Width && _height == _canvas.Height ? surface.Target : null;
+            _columns = (_width / (_font._fixedWidth == 0 ? NarrowestGlyph : _font._fixedWidth)) + 1;
+            _cells = new char[_columns * ((_height + _font.Height - 1) / _font.Height)];
+            _colors = new Color[_cells.Length];
+            Clear();
+        }
+
+        /// <summary>The colour of text written from now on.</summary>
+        public Color Foreground { get; set; } = Color.White;
+
+        /// <summary>Empties the console and starts again at the top.</summary>
+        /// <param name="background">The background from now on.</param>
+        public void Clear(Color background = Color.Black)
+        {
+            _background = Opaque(background);
+            Array.Clear(_cells, 0, _cells.Length);
+            _row = 0;
+            _rowY = 0;
+            _column = 0;
+            _penX = 0;
+            _lineEnded = false;
+            Redraw();
+        }
+
+        /// <summary>Writes text. A line feed starts a new line.</summary>
+        /// <param name="text">At most 1,024 characters.</param>
+        public void Write(string text)
+        {
+            _cursor.Open(text);
+            Append(false);
+        }
+
+        /// <summary>Writes characters from an array.</summary>
+        /// <param name="text">Holds the text.</param>
+        /// <param name="offset">The index of the first character.</param>
+        /// <param name="count">How many characters, at most 32,767.</param>
+        public void Write(char[] text, int offset, int count)
+        {
+            _cursor.Open(text, offset, count);
+            Append(false);
+        }
+
+        /// <summary>Writes a number without making a string: 615 with one decimal is "61.5".</summary>
+        /// <param name="value">The number, in units of its last decimal.</param>
+        /// <param name="decimals">The digits after the point, 0 to 9.</param>
+        /// <param name="width">The fewest characters to write, 0 to 20.</param>
+        /// <param name="padding">What fills them on the left. With '0' the sign comes first.</param>
+        public void WriteNumber(int value, int decimals = 0, int width = 0, char padding = ' ')
+        {
+            int start = NumberText.Format(_digits, value, decimals, width, padding);
+            Write(_digits, start, NumberText.BufferLength - start);
+        }
+
+        /// <summary>Writes text and ends the line.</summary>
+        /// <param name="text">At most 1,024 characters.</param>
+        public void WriteLine(string text)
+        {
+            _cursor.Open(text);
+            Append(true);
+        }
+
+        /// <summary>Ends the line.</summary>
+        public void WriteLine()
+        {
+            _cursor.Open(_digits, 0, 0);
+            Append(true);
+        }
+
+        /// <summary>Draws the whole console again, for when the display's <c>NeedsRedraw</c> says so.</summary>
+        public void Redraw()
+        {
+            _paintedColumn = -1;
+            Paint();
+            _canvas.Flush();
+        }
+
+        private static Color Opaque(Color color) => (uint)color <= 0xFFFFFF ? color : throw Error.Invalid("A console's colors are 0xRRGGBB.");
+
+        private void Append(bool endLine)
+        {
+            Color color = Opaque(Foreground);
+            _nextIndex = _cursor.Index;
+            try
+            {
+                PutRest(color, endLine);
+            }
+            catch
+            {
+                // A failure leaves everything to be drawn again, so this sends nothing and only keeps the text.
+                PutRest(color, endLine);
+                throw;
+            }
+
+            Paint();
+            _canvas.Flush();
+        }
+
+        private void PutRest(Color color, bool endLine)
+        {
+            for (_cursor.Index = _nextIndex; _nextIndex < _cursor.End; _nextIndex = _cursor.Index)
+            {
+                Put(_cursor.Next(), color);
+            }
+
+            if (endLine)
+            {
+                Put('\n', color);
+            }
+        }
+
+        private void Put(char character, Color color)
+        {
+            if (character == '\r' || character == '\0')
+            {
+                return;
+            }
+
+            int advance = character == '\n' ? 0 : _font.PieceOf(character) & 0xFFFF;
+            if (_lineEnded || (advance > 0 && _column > 0 && (_penX + advance > _width || _column == _columns)))
+            {
+                StartLine();
+            }
+
+            _lineEnded = advance == 0;
+            if (advance > 0)
+            {
+                int cell = (_row * _columns) + _column++;
+                _cells[cell] = character;
+                _colors[cell] = color;
+                _penX += advance;
+            }
+        }
+
+        private void StartLine()
+        {
+            if (_paintedColumn >= 0)
+            {
+                Paint();
+            }
+
+            if (++_row * _columns == _cells.Length)
+            {
+                int kept = --_row * _columns;
+                Array.Copy(_cells, _columns, _cells, 0, kept);
+                Array.Copy(_colors, _columns, _colors, 0, kept);
+                Array.Clear(_cells, kept, _columns);
+            }
+
+            // Scrolling only as far as the new line needs uncovers nothing but that line.
+            int overhang = _rowY + (2 * _font.Height) - _height;
+            _lineIsStale = overhang > 0;
+            _rowY += _font.Height - (_lineIsStale ? overhang : 0);
+            _column = 0;
+            _penX = 0;
+            _paintedX = 0;
+            _lineEnded = false;
+            if (_paintedColumn >= 0)
+            {
+                _paintedColumn = -1;
+                if (!_lineIsStale || _canvas.TryScroll(_x, _y, _width, _height, 0, -overhang, Color.Transparent))
+                {
+                    _paintedColumn = 0;
+                }
+            }
+        }
+
+        private void Paint()
+        {
+            // Left at -1 if a transfer fails, so that the next call draws everything.
+            int from = _paintedColumn;
+            _paintedColumn = -1;
+            _canvas.SetClip(_x, _y, _width, _height);
+            if (from >= 0)
+            {
+                PaintRow(_row, from, _paintedX, _lineIsStale);
+            }
+            else
+            {
+                for (int row = 0; row <= _row; row++)
+                {
+                    PaintRow(row, 0, 0, true);
+                }
+
+                _canvas.FillRectangle(_x, _y + _rowY + _font.Height, _width, _height, _background);
+                _wholeTarget?.NoteRedrawn();
+            }
+
+            _paintedColumn = _column;
+            _paintedX = _penX;
+            _lineIsStale = false;
+        }
+
+        private void PaintRow(int row, int column, int x, bool clearRest)
+        {
+            int y = _y + _rowY - ((_row - row) * _font.Height);
+            int end = (row + 1) * _columns;
+            for (int cell = (row * _columns) + column; cell < end && _cells[cell] != 0;)
+            {
+                int first = cell;
+                Color color = _colors[cell];
+                while (++cell < end && _cells[cell] != 0 && _colors[cell] == color)
+                {
+                }
+
+                _canvas.DrawText(_x + x, y, _cells, first, cell - first, color, _background);
+                x += _font._fixedWidth != 0 ? _font._fixedWidth * (cell - first) : _canvas.MeasureText(_cells, first, cell - first);
+            }
+
+            if (clearRest)
+            {
+                _canvas.FillRectangle(_x + x, y, _width, _font.Height, _background);
+            }
+        }
+    }
+}

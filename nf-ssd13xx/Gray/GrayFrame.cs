@@ -1,0 +1,398 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>A picture of 16 gray levels. A colour shows as its luminance.</summary>
+    /// <remarks>
+    /// It lies as the chip's RAM does, two pixels a byte with the left one in the high half, so a quarter turn exchanges x and y here.
+    /// A pixel's index counts halves of bytes.
+    /// </remarks>
+    internal sealed class GrayFrame : RowFrame
+    {
+        private const int GlyphBytes = 1536;
+        private const int LeftPixel = 0xF0;
+        private const int RightPixel = 0x0F;
+        private const int BothPixels = 0x11;
+
+        private readonly Dimmer _dimmer = new Dimmer(0, 4, 4);
+
+        /// <summary>A row in the colour last used, to copy from. A copy of an area passes through it, too.</summary>
+        private readonly byte[] _row;
+        private bool _rowIsSolid;
+
+        // The colour last used: a byte becomes (byte & _keep) ^ _flip.
+        private int _color;
+        private int _keep;
+        private int _flip;
+
+        // How a pixel's index changes with x and with y.
+        private int _stepX;
+        private int _stepY;
+
+        public GrayFrame(int columns, int rows)
+            : base(columns * rows / 2, new DirtyBands(rows), GlyphBytes)
+        {
+            Stride = columns / 2;
+            _row = new byte[Stride + 2];
+        }
+
+        public override void Resize(int width, int height, bool transposed)
+        {
+            base.Resize(width, height, transposed);
+            _stepX = transposed ? 2 * Stride : 1;
+            _stepY = transposed ? 1 : 2 * Stride;
+        }
+
+        public override int GetPixel(int x, int y)
+        {
+            int index = (x * _stepX) + (y * _stepY);
+            int pair = Pixels[index >> 1];
+            return ((index & 1) == 0 ? pair >> 4 : pair & RightPixel) * 0x111111;
+        }
+
+        public override void Plot(int x, int y, int color)
+        {
+            if ((uint)x >= (uint)Width || (uint)y >= (uint)Height)
+            {
+                return;
+            }
+
+            Mark(x, y, x + 1, y + 1);
+            if (color != _color)
+            {
+                Use(color);
+            }
+
+            byte[] pixels = Pixels;
+            int index = (x * _stepX) + (y * _stepY);
+            int half = (index & 1) == 0 ? LeftPixel : RightPixel;
+            index >>= 1;
+            pixels[index] = (byte)((pixels[index] & (_keep | ~half)) ^ (_flip & half));
+        }
+
+        public override void WriteSprite(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key)
+        {
+            Mark(x, y, x + width, y + height);
+            byte[] frame = Pixels;
+            int stepX = _stepX;
+            int last = 0;
+            int level = 0;
+            for (int row = (x * stepX) + (y * _stepY); height > 0; height--, offset += stride, row += _stepY)
+            {
+                for (int at = offset, end = offset + (width * 2), index = row; at < end; at += 2, index += stepX)
+                {
+                    int pixel = (pixels[at] << 8) | pixels[at + 1];
+                    if (pixel == key)
+                    {
+                        continue;
+                    }
+
+                    if (pixel != last)
+                    {
+                        last = pixel;
+                        level = Colors.LuminanceOfRgb565(pixel) >> 4;
+                    }
+
+                    int to = index >> 1;
+                    frame[to] = (byte)((index & 1) == 0 ? (frame[to] & RightPixel) | (level << 4) : (frame[to] & LeftPixel) | level);
+                }
+            }
+        }
+
+        public override void Copy(int x, int y, int width, int height, int toX, int toY, bool invert)
+        {
+            Mark(toX, toY, toX + width, toY + height);
+            if (Transposed)
+            {
+                CopyRows(y, x, height, width, toY, toX);
+            }
+            else
+            {
+                CopyRows(x, y, width, height, toX, toY);
+            }
+
+            if (invert)
+            {
+                FillArea(toX, toY, toX + width, toY + height, Invert);
+            }
+        }
+
+        public override void Dim(int x, int y, int width, int height)
+        {
+            Mark(x, y, x + width, y + height);
+            int first = (x * _stepX) + (y * _stepY);
+            int end = first + (Transposed ? height : width);
+            int rows = Transposed ? width : height;
+            if ((first & 1) != 0)
+            {
+                DimHalves(first++ >> 1, rows, RightPixel);
+            }
+
+            if ((end & 1) != 0)
+            {
+                DimHalves(end >> 1, rows, LeftPixel);
+            }
+
+            _dimmer.DimRows(Pixels, first >> 1, Stride, (end - first) >> 1, rows);
+        }
+
+        protected override void Mark(int left, int top, int right, int bottom)
+        {
+            if (Transposed)
+            {
+                MarkRows(top >> 1, left, (bottom + 1) >> 1, right);
+            }
+            else
+            {
+                MarkRows(left >> 1, top, (right + 1) >> 1, bottom);
+            }
+        }
+
+        protected override int Locate(int x, int y, int width, int height, out int rowBytes, out int rows)
+        {
+            int index = (x * _stepX) + (y * _stepY);
+            bool isTransposed = Transposed;
+            int length = isTransposed ? height : width;
+            rows = isTransposed ? width : height;
+            rowBytes = length >> 1;
+            return ((index | length) & 1) == 0 ? index >> 1 : NotOnBytes;
+        }
+
+        protected override void FillArea(int left, int top, int right, int bottom, int color)
+        {
+            if (color != _color)
+            {
+                Use(color);
+            }
+
+            byte[] pixels = Pixels;
+            int stride = Stride;
+            int first;
+            int end;
+            int span;
+            if (Transposed)
+            {
+                first = (left * stride * 2) + top;
+                end = first + bottom - top;
+                span = (right - left) * stride;
+            }
+            else
+            {
+                first = (top * stride * 2) + left;
+                end = first + right - left;
+                span = (bottom - top) * stride;
+            }
+
+            if ((first & 1) != 0)
+            {
+                for (int at = first++ >> 1, stop = at + span, keep = _keep | LeftPixel, flip = _flip & RightPixel; at < stop; at += stride)
+                {
+                    pixels[at] = (byte)((pixels[at] & keep) ^ flip);
+                }
+            }
+
+            if ((end & 1) != 0)
+            {
+                for (int at = end >> 1, stop = at + span, keep = _keep | RightPixel, flip = _flip & LeftPixel; at < stop; at += stride)
+                {
+                    pixels[at] = (byte)((pixels[at] & keep) ^ flip);
+                }
+            }
+
+            if (end - first > 1)
+            {
+                FillBytes(first >> 1, (end - first) >> 1, span);
+            }
+        }
+
+        protected override void DrawLine(int x, int y, int across, int down, int color)
+        {
+            Mark(across < 0 ? x + across : x, y, (across < 0 ? x : x + across) + 1, y + down + 1);
+            if (color != _color)
+            {
+                Use(color);
+            }
+
+            byte[] pixels = Pixels;
+            int index = (x * _stepX) + (y * _stepY);
+            int stepX = across < 0 ? -_stepX : _stepX;
+            across = across < 0 ? -across : across;
+            bool isSteep = across < down;
+            int longer = isSteep ? down : across;
+            int shorter = isSteep ? across : down;
+            int step = isSteep ? _stepY : stepX;
+            int sideStep = isSteep ? stepX : _stepY;
+            int keep = _keep;
+            int flip = _flip;
+            for (int left = longer, error = longer >> 1; left >= 0; left--, index += step)
+            {
+                int at = index >> 1;
+                int half = (index & 1) == 0 ? LeftPixel : RightPixel;
+                pixels[at] = (byte)((pixels[at] & (keep | ~half)) ^ (flip & half));
+                if ((error += shorter) >= longer)
+                {
+                    error -= longer;
+                    index += sideStep;
+                }
+            }
+        }
+
+        protected override void Overlay(Mask mask, int first, int end, int x, int color, int flip)
+        {
+            if (color != _color)
+            {
+                Use(color);
+            }
+
+            MonoBitmap source = mask.Source;
+            int top = mask.SourceY;
+            int bottom = top + mask.Height;
+            for (int page = top & ~7; page < bottom; page += 8)
+            {
+                int pageStart = source._offset + ((page >> 3) * source._width);
+                int index = (x * _stepX) + ((mask.Y + page - top) * _stepY);
+                OverlayPage(source._data, pageStart, mask.Pieces, first, end, index, Mask.RowsOnPage(page, top, bottom), flip);
+            }
+        }
+
+        /// <summary>Paints one page of the pieces. Index is the pixel that the first column's lowest bit falls on.</summary>
+        private void OverlayPage(byte[] data, int pageStart, int[] pieces, int first, int end, int index, int used, int flip)
+        {
+            byte[] pixels = Pixels;
+            byte[] lowestBit = LowestBit;
+            int stepX = _stepX;
+            int stride = Stride;
+            int keepLeft = _keep | RightPixel;
+            int keepRight = _keep | LeftPixel;
+            int flipLeft = _flip & LeftPixel;
+            int flipRight = _flip & RightPixel;
+            for (; first < end; first++)
+            {
+                for (int from = pageStart + (pieces[first] >> 16), stop = from + (pieces[first] & 0xFFFF); from < stop; from++, index += stepX)
+                {
+                    int bits = (data[from] ^ flip) & used;
+                    if (stepX != 1)
+                    {
+                        // Turned, a column of the mask runs along a row of the frame.
+                        for (; bits != 0; bits &= bits - 1)
+                        {
+                            int pixel = index + lowestBit[bits];
+                            int at = pixel >> 1;
+                            pixels[at] = (byte)((pixel & 1) == 0 ? (pixels[at] & keepLeft) ^ flipLeft : (pixels[at] & keepRight) ^ flipRight);
+                        }
+                    }
+                    else if ((index & 1) == 0)
+                    {
+                        for (int column = index >> 1; bits != 0; bits &= bits - 1)
+                        {
+                            int at = column + (lowestBit[bits] * stride);
+                            pixels[at] = (byte)((pixels[at] & keepLeft) ^ flipLeft);
+                        }
+                    }
+                    else
+                    {
+                        for (int column = index >> 1; bits != 0; bits &= bits - 1)
+                        {
+                            int at = column + (lowestBit[bits] * stride);
+                            pixels[at] = (byte)((pixels[at] & keepRight) ^ flipRight);
+                        }
+                    }
+                }
+            }
+        }
+
+        private void Use(int color)
+        {
+            _color = color;
+            _keep = color == Invert ? 0xFF : 0;
+            _flip = color == Invert ? 0xFF : (Colors.Luminance(color) >> 4) * BothPixels;
+            _rowIsSolid = false;
+        }
+
+        /// <summary>Fills length bytes of each row from at on, for as many rows as make up span bytes.</summary>
+        private void FillBytes(int at, int length, int span)
+        {
+            byte[] pixels = Pixels;
+            byte[] row = _row;
+            int stride = Stride;
+            int stop = at + span;
+            if (_keep != 0)
+            {
+                for (; at < stop; at += stride)
+                {
+                    for (int next = at, end = at + length; next < end; next++)
+                    {
+                        pixels[next] = (byte)~pixels[next];
+                    }
+                }
+            }
+            else if (length == stride)
+            {
+                pixels[at] = (byte)_flip;
+                Bytes.Repeat(pixels, at, 1, span);
+            }
+            else
+            {
+                if (!_rowIsSolid)
+                {
+                    row[0] = (byte)_flip;
+                    Bytes.Repeat(row, 0, 1, stride);
+                    _rowIsSolid = true;
+                }
+
+                for (; at < stop; at += stride)
+                {
+                    Array.Copy(row, 0, pixels, at, length);
+                }
+            }
+        }
+
+        private void DimHalves(int at, int rows, int half)
+        {
+            byte[] pixels = Pixels;
+            for (int stride = Stride; rows > 0; rows--, at += stride)
+            {
+                pixels[at] = (byte)((pixels[at] & ~half) | _dimmer.Dim(pixels[at] & half));
+            }
+        }
+
+        /// <summary>In the chip's coordinates. Each row passes through the spare one, where it is shifted if the two x differ in parity.</summary>
+        private void CopyRows(int x, int y, int width, int height, int toX, int toY)
+        {
+            byte[] pixels = Pixels;
+            byte[] row = _row;
+            int stride = Stride;
+            int start = toX >> 1;
+            int length = ((toX + width + 1) >> 1) - start;
+            if (((x | toX | width) & 1) == 0)
+            {
+                Bytes.CopyRows(pixels, (y * stride) + (x >> 1), stride, pixels, (toY * stride) + start, stride, length, height);
+                return;
+            }
+
+            int keepFirst = (toX & 1) * LeftPixel;
+            int keepLast = ((toX + width) & 1) * RightPixel;
+
+            // The source row goes one byte into the spare one, so that the pixel before its first can be read too.
+            int pixel = x + 2 - (toX & 1);
+            int from = pixel >> 1;
+            int last = from + length - 1;
+            int shiftedEnd = (pixel & 1) != 0 ? last + 1 : 0;
+            _rowIsSolid = false;
+            for (int i = 0; i < height; i++)
+            {
+                int line = toY > y ? height - 1 - i : i;
+                int to = ((toY + line) * stride) + start;
+                Array.Copy(pixels, (y + line) * stride, row, 1, stride);
+                for (int at = from; at < shiftedEnd; at++)
+                {
+                    row[at] = (byte)((row[at] << 4) | (row[at + 1] >> 4));
+                }
+
+                row[from] = (byte)((row[from] & ~keepFirst) | (pixels[to] & keepFirst));
+                row[last] = (byte)((row[last] & ~keepLast) | (pixels[to + length - 1] & keepLast));
+                Array.Copy(row, from, pixels, to, length);
+            }
+        }
+    }
+}

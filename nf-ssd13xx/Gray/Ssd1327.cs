@@ -1,0 +1,107 @@
+using System.Device.Spi;
+
+namespace NfSsd13xx
+{
+    /// <summary>The SSD1327: up to 128x128 in 16 grey levels, over I2C or SPI.</summary>
+    public sealed class Ssd1327 : GrayDisplay
+    {
+        private const byte ScrollRight = 0x26;
+        private const byte ScrollLeft = 0x27;
+
+        /// <summary>The chip's codes for a step every 2, 3, 4, 5, 6, 32, 64 and 256 frames.</summary>
+        private readonly byte[] _intervalCodes = { 7, 4, 5, 6, 0, 1, 2, 3 };
+
+        /// <summary>Starts the panel, cleared and lit. If that fails, the bus is disposed.</summary>
+        /// <param name="bus">The bus, which the display then owns.</param>
+        /// <param name="panel">The glass; null is <see cref="Panel128x128"/>.</param>
+        /// <param name="options">How to start; null is upright, with the defaults.</param>
+        public Ssd1327(DisplayBus bus, Panel panel = null, DisplayOptions options = null)
+            : base(bus, Describe(), panel ?? Panel128x128, options)
+        {
+        }
+
+        /// <summary>The common 1.5-inch module.</summary>
+        public static Panel Panel128x128 => new Panel(128, 128, PanelWiring.ReversedColumns | PanelWiring.ReversedRows | PanelWiring.AlternateRows);
+
+        /// <summary>Seeed's Grove 1.12-inch module.</summary>
+        public static Panel Panel96x96 => new Panel(96, 96, PanelWiring.AlternateRows, 16, 32);
+
+        /// <summary>While true the chip ignores the bus, which guards it against noise, and every call that would send throws.</summary>
+        public bool Locked
+        {
+            get => Chip.Link.IsLocked;
+            set => Chip.Link.SetLocked(value);
+        }
+
+        /// <summary>SPI settings within the chip's clock limit: 4.4 MHz.</summary>
+        /// <param name="busId">The SPI bus.</param>
+        /// <param name="chipSelect">The device's chip select pin, or -1 for none.</param>
+        /// <returns>Settings for <c>SpiDevice.Create</c>.</returns>
+        public static SpiConnectionSettings SpiSettings(int busId, int chipSelect) => SpiDeviceBus.Settings(busId, chipSelect, 4400000);
+
+        /// <summary>Sets the pulse widths of grey levels 1 to 15. The last must exceed the two <see cref="Display.SetPhases"/> together.</summary>
+        /// <param name="widths">15 rising widths from 1 to 63, or null for the linear table, which ends at 28.</param>
+        public void SetGammaTable(byte[] widths) => Chip.Settings.SetGamma(widths);
+
+        /// <summary>Sets the precharge voltage.</summary>
+        /// <param name="level">0 to 7, or 8 to use VCOMH.</param>
+        public void SetPrechargeLevel(int level) => Chip.Settings.Set(Register.PrechargeLevel, (uint)level <= 8 ? level : throw Error.Range(nameof(level), 0, 8));
+
+        /// <summary>Sets the length of the second precharge phase.</summary>
+        /// <param name="clocks">1 to 15 display clocks.</param>
+        public void SetSecondPrecharge(int clocks) => Chip.Settings.SetSecondPrecharge(clocks);
+
+        /// <summary>Sets the chip's GPIO pin.</summary>
+        /// <param name="mode">What the pin does.</param>
+        public void SetGpio(ChipPinMode mode) => Chip.Settings.SetGpio(0, mode);
+
+        /// <summary>Flushes, then scrolls without further bus traffic, until <see cref="Display.StopScroll"/> or the next flush that has changes.</summary>
+        /// <param name="backwards">False moves the picture towards higher coordinates, one column a step.</param>
+        /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn.</param>
+        /// <param name="rowCount">How many rows move.</param>
+        /// <param name="interval">0 to 7, for a step every 2, 3, 4, 5, 6, 32, 64 or 256 frames.</param>
+        /// <remarks>This assumes that the datasheet's "right" is towards the higher column addresses in every rotation.</remarks>
+        public void StartScroll(bool backwards, int firstRow, int rowCount, int interval)
+        {
+            PanelGeometry geometry = Chip.Geometry;
+            int ramRow = ScrollRanges.CheckRows(geometry, firstRow, rowCount);
+            int intervalCode = ScrollRanges.CheckInterval(interval, _intervalCodes);
+            int firstByte = geometry.FirstColumn / 2;
+            int lastByte = firstByte + (geometry.Columns / 2) - 1;
+            RunScroll(ComposeScroll(backwards ? ScrollLeft : ScrollRight)
+                .With(0).With(ramRow).With(intervalCode).With(ramRow + rowCount - 1).With(firstByte).With(lastByte).With(0));
+        }
+
+        private static ChipDescription Describe() => new ChipDescription
+        {
+            Columns = 128,
+            Rows = 128,
+            Features = ChipFeatures.ThreeWireSpi | ChipFeatures.I2c | ChipFeatures.SlowStart,
+            NormalMode = 0xA4,
+            AllOffMode = 0xA6,
+            DeselectLevelBits = 0x07,
+            Gamma = new GammaTable(entries: 15, lowest: 1, leastStep: 1, highest: 63, linearEnd: 28),
+            StartUp = new byte[]
+            {
+                Register.Unlock, 2, 0xFD, 0x12,
+                Register.PanelOff, 1, 0xAE,
+                Register.Regulator, 2, 0xAB, 0x01,
+                Register.StopScroll, 1, 0x2E,
+                Register.Nop, 1, 0xBB,
+                Register.Remap, 2, 0xA0, 0x51,
+                Register.StartLine, 2, 0xA1, 0x00,
+                Register.Offset, 2, 0xA2, 0x00,
+                Register.Multiplex, 2, 0xA8, 0x7F,
+                Register.Mode, 1, 0xA4,
+                Register.Phases, 2, 0xB1, 0x51,
+                Register.Clock, 2, 0xB3, 0x01,
+                Register.Gpio, 2, 0xB5, 0x02,
+                Register.SecondPrecharge, 2, 0xB6, 0x01,
+                Register.PrechargeLevel, 2, 0xBC, 0x08,
+                Register.DeselectLevel, 2, 0xBE, 0x07,
+                Register.Fixed, 2, 0xD5, 0x62, // second precharge on, internal segment low voltage
+                Register.Contrast, 2, 0x81, 0x53,
+            },
+        };
+    }
+}

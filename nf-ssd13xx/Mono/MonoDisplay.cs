@@ -1,0 +1,59 @@
+namespace NfSsd13xx
+{
+    /// <summary>A monochrome panel, whose RAM is pages of eight rows.</summary>
+    public abstract class MonoDisplay : BufferedDisplay
+    {
+        // The scroll commands of the SSD1306's family.
+        private const int ScrollRight = 0x26;
+        private const int ScrollLeft = 0x27;
+        private const int ScrollUpAndRight = 0x29;
+        private const int ScrollUpAndLeft = 0x2A;
+        private const int SetVerticalScrollArea = 0xA3;
+
+        private protected MonoDisplay(DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
+            : base(bus, description, panel, options)
+        {
+            try
+            {
+                var frame = new MonoFrame(panel.Width, panel.Height);
+                StartBuffered(new MonoMemory(Chip, frame), frame, options);
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        }
+
+        private protected static int ScrollOpcode(bool backwards, int rowStep) =>
+            rowStep == 0 ? (backwards ? ScrollLeft : ScrollRight) : (backwards ? ScrollUpAndLeft : ScrollUpAndRight);
+
+        /// <summary>Checks a band of whole pages for a scroll, and returns its first page.</summary>
+        private protected int CheckPages(int firstRow, int rowCount, out int lastPage)
+        {
+            int firstPage = ScrollRanges.CheckRows(Chip.Geometry, firstRow, rowCount, 8) / 8;
+            lastPage = firstPage + (rowCount / 8) - 1;
+            return firstPage;
+        }
+
+        /// <summary>For the SSD1306's family: sets the area of a diagonal scroll, and returns the row step as the chip counts it.</summary>
+        private protected int SetScrollArea(int rowStep, int fixedTop, int fixedBottom)
+        {
+            PanelGeometry geometry = Chip.Geometry;
+            if ((fixedTop | fixedBottom) < 0 || fixedTop >= geometry.Rows - fixedBottom)
+            {
+                throw Error.Invalid("fixedTop and fixedBottom must leave a row to move.");
+            }
+
+            int rows = geometry.Rows - fixedTop - fixedBottom;
+            rowStep = ScrollRanges.CheckRowStep(geometry, Chip.Registers, rowStep, rows, fixedTop);
+            if (rowStep != 0)
+            {
+                StopScroll();
+                Chip.Wire.Compose(SetVerticalScrollArea).With(fixedTop).With(rows).Send();
+            }
+
+            return rowStep;
+        }
+    }
+}

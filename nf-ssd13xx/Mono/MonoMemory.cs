@@ -1,0 +1,153 @@
+using System;
+
+namespace NfSsd13xx
+{
+    /// <summary>Sends a <see cref="MonoFrame"/> to a chip's pages, through a window or one page at a time. A band is a page.</summary>
+    internal sealed class MonoMemory : FrameMemory
+    {
+        private const byte SetColumnRange = 0x21;
+        private const byte SetPageRange = 0x22;
+        private const int SetPage = 0xB0;
+        private const int SetLowColumn = 0x00;
+        private const int SetHighColumn = 0x10;
+
+        private const int ColumnsForwards = 0xA0;
+        private const int ColumnsReversed = 0xA1;
+        private const int ScanForwards = 0xC0;
+        private const int ScanReversed = 0xC8;
+
+        // Bits of the COM pins register.
+        private const int SequentialRows = 0x02;
+        private const int AlternateRows = 0x10;
+        private const int SwappedRowSides = 0x20;
+
+        private const int PacketBytes = DrawTarget.StepOne ? 264 : 242;
+
+        private readonly Chip _chip;
+        private readonly MonoFrame _frame;
+
+        /// <summary>Null on a chip that addresses one page at a time, by the commands in <see cref="_pageAddress"/>.</summary>
+        private readonly AddressWindow _window;
+        private readonly byte[] _pageAddress;
+
+        /// <summary>Where parts of pages are gathered to go in one transfer.</summary>
+        private readonly byte[] _packet = new byte[PacketBytes];
+
+        public MonoMemory(Chip chip, MonoFrame frame)
+            : base(chip.Link, frame, chip.Description.Has(ChipFeatures.PageAddressing) ? -1 : 0)
+        {
+            _chip = chip;
+            _frame = frame;
+            if (chip.Description.Has(ChipFeatures.PageAddressing))
+            {
+                _pageAddress = new byte[3];
+            }
+            else
+            {
+                _window = new AddressWindow(chip.Wire, chip.Description, SetColumnRange, SetPageRange);
+            }
+        }
+
+        public override void StoreRemap()
+        {
+            PanelGeometry geometry = _chip.Geometry;
+            RegisterTable registers = _chip.Registers;
+            registers.Write(Register.Remap, geometry.ColumnsReversed ? ColumnsReversed : ColumnsForwards);
+            registers.Write(Register.ScanDirection, geometry.ScanReversed ? ScanReversed : ScanForwards);
+            registers.Write(
+                Register.ComPins,
+                SequentialRows | (geometry.Has(PanelWiring.AlternateRows) ? AlternateRows : 0) | (geometry.Has(PanelWiring.SwappedRowSides) ? SwappedRowSides : 0));
+        }
+
+        public override void Forget() => _window?.Forget();
+
+        protected override void ClearBesideGlass()
+        {
+            PanelGeometry geometry = _chip.Geometry;
+            Array.Clear(_packet, 0, geometry.RamColumns);
+            for (int page = 0; page < geometry.RamRows / 8 && !geometry.CoversRam; page++)
+            {
+                Write(0, geometry.RamColumns, page, page + 1, _packet, 0, geometry.RamColumns);
+            }
+        }
+
+        protected override void SendArea(int start, int end, int firstBand, int endBand)
+        {
+            MonoFrame frame = _frame;
+            int stride = frame.Width;
+            int length = end - start;
+            int column = start + _chip.Geometry.FirstColumn;
+            if ((endBand - firstBand == 1 || length == stride) && !frame.Transposed)
+            {
+                Write(column, length, firstBand, endBand, frame.Pixels, (firstBand * stride) + start, (endBand - firstBand) * length);
+                return;
+            }
+
+            byte[] packet = _packet;
+            for (int page = firstBand; page < endBand;)
+            {
+                bool isFirst = page == firstBand;
+                int used = 0;
+                for (; page < endBand && used + length <= PacketBytes; page++, used += length)
+                {
+                    if (frame.Transposed)
+                    {
+                        Transpose(page, start, end, used);
+                    }
+                    else
+                    {
+                        Array.Copy(frame.Pixels, (page * stride) + start, packet, used, length);
+                    }
+                }
+
+                if (isFirst)
+                {
+                    Write(column, length, firstBand, endBand, packet, 0, used);
+                }
+                else
+                {
+                    _chip.Wire.SendData(packet, 0, used);
+                }
+            }
+        }
+
+        /// <summary>Addresses an area and sends its first bytes.</summary>
+        private void Write(int column, int columns, int page, int endPage, byte[] bytes, int offset, int count)
+        {
+            byte[] address = _pageAddress;
+            if (address == null)
+            {
+                _window.Write(column, page, column + columns - 1, endPage - 1, bytes, offset, count);
+                return;
+            }
+
+            address[0] = (byte)(SetPage | page);
+            address[1] = (byte)(SetLowColumn | (column & 15));
+            address[2] = (byte)(SetHighColumn | (column >> 4));
+            _chip.Wire.SendAddressed(address, address.Length, bytes, offset, count);
+        }
+
+        /// <summary>After a quarter turn, eight of the chip's bytes are an 8x8 block of the frame, mirrored in its diagonal.</summary>
+        private void Transpose(int page, int start, int end, int to)
+        {
+            byte[] packet = _packet;
+            byte[] pixels = _frame.Pixels;
+            int stride = _frame.Width;
+            while (start < end)
+            {
+                // Exchanges the block's corners at sizes 2, 4 and 8.
+                long block = BitConverter.ToInt64(pixels, ((start >> 3) * stride) + (page << 3));
+                long swap = (block ^ (block >> 7)) & 0x00AA00AA00AA00AA;
+                block ^= swap ^ (swap << 7);
+                swap = (block ^ (block >> 14)) & 0x0000CCCC0000CCCC;
+                block ^= swap ^ (swap << 14);
+                swap = (block ^ (block >> 28)) & 0x00000000F0F0F0F0;
+                block = (block ^ swap ^ (swap << 28)) >> ((start & 7) << 3);
+                for (int stop = (start | 7) < end ? (start | 7) + 1 : end; start < stop; start++, block >>= 8)
+                {
+                    packet[to++] = (byte)block;
+                }
+            }
+        }
+    }
+}
