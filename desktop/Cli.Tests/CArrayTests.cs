@@ -69,15 +69,15 @@ public sealed class CArrayTests : PictureTest
     [DataRow("horizontal", true)]
     [DataRow("vertical", false)]
     [DataRow("vertical", true)]
-    public void WhereSeveralLayoutsFitTheOrderlyOneIsTakenAndNamed(string mode, bool swapped)
+    public void WhereBothDrawModesFitTheOrderlyOneIsTakenAndNamed(string mode, bool swapped)
     {
         string[] art = [.. Enumerable.Range(0, 24).Select(y => string.Concat(Enumerable.Range(0, 32).Select(x => double.Hypot(x - 14, y - 11) is > 5 and < 10.5 ? '#' : '.')))];
         int Pack(Func<int, char> pixel) => Enumerable.Range(0, 8).Sum(bit => pixel(swapped ? 7 - bit : bit) == '#' ? 1 << bit : 0);
 
         IEnumerable<int> bytes = Enumerable.Range(0, 96).Select(index =>
             Pack(bit => mode == "horizontal" ? art[index / 4][(index % 4 * 8) + 7 - bit] : art[(index / 32 * 8) + bit][index % 32]));
-        Shows($"// 'ring', 32x24px\nconst uint8_t ring[] = {{ {string.Join(", ", bytes)} }};", "", art);
-        Assert.Contains($"read as --draw-mode {mode}{(swapped ? " --swap-bits" : "")}.", Error);
+        Shows($"// 'ring', 32x24px\nconst uint8_t ring[] = {{ {string.Join(", ", bytes)} }};", swapped ? "--swap-bits" : "", art);
+        Assert.Contains($"as --draw-mode {mode}{(swapped ? " --swap-bits" : "")},", Error);
     }
 
     [TestMethod]

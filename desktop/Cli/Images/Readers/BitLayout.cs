@@ -10,6 +10,8 @@ internal sealed record BitLayout(DrawMode Mode, bool SwapBits, int Width, int He
     // Enough to judge by, and a bound on the work.
     private const int MostPixelsJudged = 1 << 18;
 
+    private static readonly (int X, int Y)[] Context = [(-1, -1), (0, -1), (1, -1), (-1, 0), (-2, 0), (0, -2)];
+
     public int Length => Mode == DrawMode.Horizontal ? (Width + 7) / 8 * Height : (Height + 7) / 8 * Width;
 
     /// <summary>The options that choose it.</summary>
@@ -27,13 +29,13 @@ internal sealed record BitLayout(DrawMode Mode, bool SwapBits, int Width, int He
     /// </summary>
     public double Disorder(IReadOnlyList<uint> bytes)
     {
-        int At(int x, int y) => x >= 0 && x < Width && y >= 0 ? Bit(bytes, x, y) : 0;
+        int At(int x, int y) => Bit(bytes, Math.Clamp(x, 0, Width - 1), Math.Max(y, 0));
 
-        int[] counts = new int[32];
+        int[] counts = new int[2 << Context.Length];
         for (int index = 0; index < Math.Min(Width * Height, MostPixelsJudged); index++)
         {
             (int y, int x) = Math.DivRem(index, Width);
-            counts[(At(x - 1, y - 1) << 4) | (At(x, y - 1) << 3) | (At(x + 1, y - 1) << 2) | (At(x - 1, y) << 1) | At(x, y)]++;
+            counts[(Context.Aggregate(0, (pattern, step) => (pattern << 1) | At(x + step.X, y + step.Y)) << 1) | At(x, y)]++;
         }
 
         return counts.Select((count, pattern) => count == 0 ? 0 : count * Math.Log2((double)(count + counts[pattern ^ 1]) / count)).Sum();

@@ -10,11 +10,9 @@ internal static class CArrayReader
 {
     private const string XbmSuffix = "_bits";
 
-    // How much less disorder another layout must show to be preferred to image2cpp's default. Small icons seldom show enough.
+    // How much less disorder the vertical reading must show to be preferred to image2cpp's default. Small icons seldom show enough.
     private const double ClearShare = 0.9;
-    private const int ClearMarginInBits = 16;
-
-    private static readonly bool[] PlainAndSwapped = [false, true];
+    private const int ClearMarginInBits = 12;
 
     /// <summary>Returns null if the text holds no array of numbers.</summary>
     public static RasterImage? Read(string text, ArraySettings settings, TextWriter notes)
@@ -34,15 +32,16 @@ internal static class CArrayReader
             return ReadXbm(array, width, height);
         }
 
-        BitLayout[] layouts = [.. Layouts(settings, width, height)];
+        DrawMode[] modes = settings.DrawMode is { } chosen ? [chosen] : Enum.GetValues<DrawMode>();
+        BitLayout[] layouts = [.. modes.Select(mode => new BitLayout(mode, settings.SwapBits, width, height))];
         if (array.BytesPerValue == 1 && layouts.Where(layout => layout.Length == array.Values.Count).ToArray() is [_, ..] fitting)
         {
-            return Draw(array.Values, Likeliest(fitting, array.Values, notes), width);
+            return Draw(array.Values, settings.DrawMode is not null ? fitting[0] : Likeliest(fitting, array.Values, notes), width);
         }
 
         return (settings is { DrawMode: null, SwapBits: false } ? ReadColor(array, width, height) : null) ?? throw new ToolException(
             $"the array has {array.Values.Count} numbers of {array.BytesPerValue * 8} bits, but {width}x{height} takes "
-            + string.Concat(layouts.DistinctBy(layout => layout.Mode).Select(layout => $"{layout.Length} bytes with {layout.Options}, "))
+            + string.Concat(layouts.Select(layout => $"{layout.Length} bytes with {layout.Options}, "))
             + $"or {width * height} numbers in RGB565 or RGB888, with neither --draw-mode nor --swap-bits. Check its size, or convert the picture that it was made from.");
     }
 
@@ -84,21 +83,11 @@ internal static class CArrayReader
             : throw new ToolException($"an XBM picture of {width}x{height} takes {layout.Length} bytes, but the array has {array.Values.Count * array.BytesPerValue}.");
     }
 
-    /// <summary>The layouts that the options allow, image2cpp's default first.</summary>
-    private static IEnumerable<BitLayout> Layouts(ArraySettings settings, int width, int height) =>
-        from swapBits in settings is { DrawMode: null, SwapBits: false } ? PlainAndSwapped : [settings.SwapBits]
-        from mode in settings.DrawMode is { } chosen ? [chosen] : Enum.GetValues<DrawMode>()
-        select new BitLayout(mode, swapBits, width, height);
-
+    /// <summary>Chooses among the draw modes that fit, of which the first is image2cpp's default.</summary>
     private static BitLayout Likeliest(BitLayout[] layouts, List<uint> bytes, TextWriter notes)
     {
-        if (layouts is [var only])
-        {
-            return only;
-        }
-
         BitLayout best = layouts.MinBy(layout => layout == layouts[0] ? (layout.Disorder(bytes) * ClearShare) - ClearMarginInBits : layout.Disorder(bytes))!;
-        notes.WriteLine($"note: the array does not say how its bits are laid out, and was read as {best.Options}. Check it with --preview.");
+        notes.WriteLine($"note: read the array as {best.Options}, which the file does not state. If --preview looks scrambled, try the other mode or --swap-bits.");
         return best;
     }
 
