@@ -12,11 +12,11 @@ internal static class PanelPictures
 
     public static NumberOption ScaleOption() => new("--scale", 1, 16, $"The picture's pixels for each dot of the glass. Default: {DefaultScale}.");
 
-    public static SimulatedPanel Create(string name)
+    public static SimulatedPanel Create(string name, bool hasExternalSupply = false)
     {
         try
         {
-            return SimulatedPanel.Create(name);
+            return hasExternalSupply ? SimulatedPanel.CreateWithExternalSupply(name) : SimulatedPanel.Create(name);
         }
         catch (ArgumentException unknown)
         {

@@ -30,9 +30,27 @@ public class TraceTests
     }
 
     [TestMethod]
+    [DataRow("C 0xAE, 0xD5, 0x80, 0xD3, 0x00")]
+    [DataRow("C AE-D5-80-D3-00")]
+    [DataRow("C 0Xae,0xd5,0x80, # as in C source|C 0xd3 0x0")]
+    [DataRow("C AE , D5 - 80,D3 00")]
+    public void BytesMayBeWrittenAsProgramsPrintThem(string script)
+    {
+        SimulatedPanel panel = SimulatedPanel.Create("ssd1306");
+        using var recorder = new TraceRecorder(panel);
+        panel.Play(script).IsClean();
+        Assert.AreEqual("C ae d5 80 d3 00", recorder.Events());
+    }
+
+    [TestMethod]
     [DataRow("C ae|X 00", "line 2: a line starts with")]
     [DataRow("|C", "line 2: C takes bytes")]
-    [DataRow("D 0x10", "not '0x10'")]
+    [DataRow("D 0x100", "not '0x100'")]
+    [DataRow("D 0x", "not '0x'")]
+    [DataRow("D 10,,20", "not ',20'")]
+    [DataRow("D -10", "not '-10'")]
+    [DataRow("D 10-", "not '-'")]
+    [DataRow("0xAE, 0xD5", "Put C before commands")]
     [DataRow("D 1", "not '1'")]
     [DataRow("D 1g", "not '1g'")]
     [DataRow("W -1", "line 1: W takes")]
@@ -81,7 +99,7 @@ public class TraceTests
     [TestMethod]
     public void DamagedFilesPlayOrAreRefusedInOneLine()
     {
-        Gen<byte> likely = Gen.OneOf(Gen.Byte, Gen.Char["CDWR# \t\n\r0123456789abcdef"].Select(c => (byte)c));
+        Gen<byte> likely = Gen.OneOf(Gen.Byte, Gen.Char["CDWR#x,- \t\n\r0123456789abcdef"].Select(c => (byte)c));
         Gen<byte[]> damaged = Gen.Select(Gen.Bool.Select(wide => wide ? Encoding.Unicode : Encoding.UTF8), Gen.Select(Gen.Int[0, 999], likely).Array[1, 4], (encoding, edits) =>
         {
             byte[] file = encoding.GetBytes(Sample);
@@ -93,7 +111,7 @@ public class TraceTests
             {
                 string[] refusals = [.. files.Select(Refusal).OfType<string>()];
                 Assert.IsInRange(100, files.Length - 100, refusals.Length);
-                Assert.IsEmpty(refusals.Where(message => !Regex.IsMatch(message, @"^(line \d+: [ -~]{1,100}|the trace holds no events)\.\z")));
+                Assert.IsEmpty(refusals.Where(message => !Regex.IsMatch(message, @"^(line \d+: [ -~]{1,140}|the trace holds no events)\.\z")));
             },
             seed: "000000000001",
             iter: 1);

@@ -1,0 +1,145 @@
+#nullable enable
+using System;
+using System.Collections.Generic;
+using System.Globalization;
+using System.Linq;
+using System.Text.RegularExpressions;
+
+namespace NfSsd13xx.Simulator;
+
+/// <summary>A CSV of levels, with a row for each sample or for each change, and perhaps the time in its first column.</summary>
+internal sealed partial class SampleTable
+{
+    private const int MostColumns = 64;
+    private const int MostChanges = 4_000_000;
+
+    private readonly Csv _csv;
+    private readonly double? _secondsPerTick;
+
+    private SampleTable(TextLine[] preamble, TextLine[] firstRows)
+    {
+        _csv = Csv.Like(firstRows[0]);
+        int count = _csv.Cells(firstRows[0]).Count;
+        if (count > MostColumns)
+        {
+            throw firstRows[0].Refusal($"the table has more than the limit of {MostColumns} columns");
+        }
+
+        List<string> header = preamble.Where(line => line.Text[0] != ';').Select(_csv.Cells).LastOrDefault(cells => cells.Count == count) ?? [];
+        string timeHeading = header.FirstOrDefault(string.Empty);
+        string[] firstCells = [.. firstRows.Select(_csv.Cells).Where(cells => cells.Count == count).Select(cells => cells[0])];
+        FirstLevelColumn = TimeHeading().IsMatch(timeHeading) || !firstCells.All(IsLevel) ? 1 : 0;
+
+        // sigrok names its channels in a comment, and heads their columns with their kind.
+        string[] channels = Comment(preamble, SigrokChannels())?["names"].Value.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        Headings = channels.Length == count - FirstLevelColumn ? [.. Enumerable.Repeat(timeHeading, FirstLevelColumn), .. channels]
+            : header.Count > 0 ? header
+            : [.. Enumerable.Repeat(string.Empty, count)];
+
+        double? rate = SampleRate(preamble);
+        _secondsPerTick = FirstLevelColumn == 0 ? 1 / rate : SecondsPerTick(timeHeading, rate, firstCells);
+    }
+
+    /// <summary>A heading for every column, empty if it has none.</summary>
+    public IReadOnlyList<string> Headings { get; }
+
+    public int FirstLevelColumn { get; }
+
+    /// <summary>The first row, and each that differs from the one before.</summary>
+    public List<Sample> Changes { get; } = [];
+
+    /// <summary>Returns null if none of the opening lines is a row of levels.</summary>
+    public static SampleTable? Read(TextLine[] opening, IEnumerable<TextLine> lines)
+    {
+        int first = Array.FindIndex(opening, line => Csv.Like(line).Cells(line) is [[(>= '0' and <= '9') or '-' or '+' or '.', ..], _, ..] cells && cells.Skip(1).All(IsLevel));
+        if (first < 0)
+        {
+            return null;
+        }
+
+        var table = new SampleTable(opening[..first], opening[first..]);
+        table.AddRows(lines.Where(line => line.Number >= opening[first].Number && line.Text[0] != ';'));
+        return table;
+    }
+
+    private static bool IsLevel(string cell) => cell is "0" or "1";
+
+    private static GroupCollection? Comment(TextLine[] preamble, Regex pattern) => preamble.Select(line => pattern.Match(line.Text)).FirstOrDefault(match => match.Success)?.Groups;
+
+    private static double? SampleRate(TextLine[] preamble) =>
+        Comment(preamble, SigrokSampleRate()) is { } rate && double.Parse(rate["number"].Value, CultureInfo.InvariantCulture) is >= 1 and var number
+            ? Math.Round(number * rate["prefix"].Value switch { "k" => 1e3, "M" => 1e6, "G" => 1e9, _ => 1 })
+            : null;
+
+    private static double? SecondsPerTick(string heading, double? sigrokRate, string[] firstTimes)
+    {
+        string unit = TimeHeading().Match(heading).Groups["unit"].Value.ToLowerInvariant();
+        bool hasFractions = firstTimes.Any(time => time.AsSpan().ContainsAny('.', ','));
+        if (sigrokRate is { } rate && !hasFractions)
+        {
+            // sigrok counts in the largest unit that is no longer than a sample, and rounds a sample down to whole units.
+            double ticksPerSample = unit.StartsWith("sample", StringComparison.Ordinal) ? 1 : Math.Floor(Math.Pow(1000, Math.Ceiling((Math.Log10(rate) / 3) - 1e-12)) / rate);
+            return 1 / (rate * ticksPerSample);
+        }
+
+        return unit switch
+        {
+            "s" or "seconds" => 1,
+            "ms" or "milliseconds" => 1e-3,
+            "us" or "microseconds" => 1e-6,
+            "ns" or "nanoseconds" => 1e-9,
+            _ => hasFractions && heading.Equals("time", StringComparison.OrdinalIgnoreCase) ? 1 : null,
+        };
+    }
+
+    [GeneratedRegex(@"^(?:time(?:stamp)?[\s_(\[]*(?<unit>[mun]?s\b)?|(?<unit>(?:milli|micro|nano)?seconds|sample))", RegexOptions.IgnoreCase)]
+    private static partial Regex TimeHeading();
+
+    [GeneratedRegex(@"^;\s*Channels\s+\(\S+\):(?<names>.*)")]
+    private static partial Regex SigrokChannels();
+
+    [GeneratedRegex(@"^(?:;\s*Samplerate|META samplerate):\s*(?<number>[0-9]{1,12}(?:\.[0-9]+)?)\s*(?<prefix>[kMG]?)")]
+    private static partial Regex SigrokSampleRate();
+
+    private void AddRows(IEnumerable<TextLine> rows)
+    {
+        int index = 0;
+        foreach (TextLine row in rows)
+        {
+            List<string> cells = _csv.Cells(row);
+            if (cells.Count == 0)
+            {
+                continue;
+            }
+
+            ulong levels = ParseLevels(row, cells);
+            if (Changes.Count == 0 || levels != Changes[^1].Levels)
+            {
+                double? time = (FirstLevelColumn == 0 ? index : _csv.ParseTime(row, cells[0])) * _secondsPerTick;
+                Changes.Add(Changes.Count < MostChanges
+                    ? new Sample(row.Number, levels, time)
+                    : throw row.Refusal($"the table has more than the limit of {MostChanges / 1_000_000} million changes. Export a shorter time"));
+            }
+
+            index++;
+        }
+    }
+
+    private ulong ParseLevels(TextLine row, List<string> cells)
+    {
+        if (cells.Count != Headings.Count)
+        {
+            throw row.Refusal($"the row has {cells.Count} cells, but the first has {Headings.Count}");
+        }
+
+        ulong levels = 0;
+        for (int column = FirstLevelColumn; column < cells.Count; column++)
+        {
+            levels |= IsLevel(cells[column])
+                ? (ulong)(cells[column][0] - '0') << column
+                : throw row.Refusal($"a level is 0 or 1, not {TextLine.Quote(cells[column])}. Export only digital channels");
+        }
+
+        return levels;
+    }
+}
