@@ -33,7 +33,7 @@ namespace NfSsd13xx
 
         public override void NoteRedrawn() => _memory.NoteDrawn();
 
-        public override int BackdropOf(int x, int y, int width, int height) => _link.IsReady && !StepOne ? _backdrop.ColorOf(x, y, x + width, y + height) : Transparent;
+        public override int BackdropOf(int x, int y, int width, int height) => _link.IsReady ? _backdrop.ColorOf(x, y, x + width, y + height) : Transparent;
 
         public override bool TakesMask(Mask mask, int scale) => (mask.Foreground | mask.Background) >= 0 && (scale < RunScale || _engine == null);
 

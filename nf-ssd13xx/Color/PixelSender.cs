@@ -105,7 +105,7 @@ namespace NfSsd13xx
             int rowBytes = width * PixelBytes;
             isNative |= PixelBytes == PixelFormat.Rgb565;
             bool isOneWindow = !geometry.FlipsRows && geometry.RowsBeforeWrap(y, height) == height;
-            if (isNative && isOneWindow && stride == rowBytes && offset + rowBytes <= DirectReach && (!DrawTarget.StepOne || offset + (rowBytes * height) <= DirectReach))
+            if (isNative && isOneWindow && stride == rowBytes && offset + rowBytes <= DirectReach)
             {
                 int near = (DirectReach - offset) / rowBytes;
                 near = near < height ? near : height;
@@ -115,7 +115,7 @@ namespace NfSsd13xx
                 offset += near * rowBytes;
             }
 
-            bool continues = isOneWindow && _wire.CanContinueData && !DrawTarget.StepOne;
+            bool continues = isOneWindow && _wire.CanContinueData;
             for (int done = 0, fit = _scratch.Length / rowBytes, rows; done < height; done += rows, offset += rows * stride)
             {
                 rows = geometry.RowsBeforeWrap(y + done, height - done < fit ? height - done : fit);

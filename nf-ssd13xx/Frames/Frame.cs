@@ -46,7 +46,7 @@ namespace NfSsd13xx
 
         public override bool TryDraw(Shape shape, int x0, int y0, int x1, int y1, int color)
         {
-            if (shape != Shape.Line || StepOne)
+            if (shape != Shape.Line)
             {
                 return false;
             }

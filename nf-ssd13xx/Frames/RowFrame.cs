@@ -33,7 +33,7 @@ namespace NfSsd13xx
         protected byte[] LowestBit { get; }
 
         /// <summary>A scaled mask is cheaper as runs, which go by copies.</summary>
-        public override bool TakesMask(Mask mask, int scale) => scale == 1 && !StepOne;
+        public override bool TakesMask(Mask mask, int scale) => scale == 1;
 
         public override void Resize(int width, int height, bool transposed)
         {
@@ -89,8 +89,8 @@ namespace NfSsd13xx
         /// <summary>Narrows some of the changed bands to the rows that may have changed. Both ends are exclusive.</summary>
         public void GetChangedRows(int firstBand, int endBand, out int top, out int bottom)
         {
-            top = firstBand * 8 > _changedTop || StepOne ? firstBand * 8 : _changedTop;
-            bottom = endBand * 8 < _changedBottom || StepOne ? endBand * 8 : _changedBottom;
+            top = firstBand * 8 > _changedTop ? firstBand * 8 : _changedTop;
+            bottom = endBand * 8 < _changedBottom ? endBand * 8 : _changedBottom;
         }
 
         /// <summary>Notes that all changes above a row have been sent.</summary>

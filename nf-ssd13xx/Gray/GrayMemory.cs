@@ -11,8 +11,11 @@ namespace NfSsd13xx
         private const int ReverseScan = 0x10;
         private const int AlternateRows = 0x40;
 
-        private const int PacketBytes = DrawTarget.StepOne ? 264 : 1016;
-        private const int Slack = DrawTarget.StepOne ? 0 : 8;
+        // Four of the longest I2C transfers.
+        private const int PacketBytes = 1016;
+
+        // Eight bytes more in each of a band's rows cost about as much as a window of its own.
+        private const int Slack = 8;
 
         private readonly Chip _chip;
         private readonly GrayFrame _frame;
@@ -61,7 +64,7 @@ namespace NfSsd13xx
             int length = end - start;
             int column = start + (_chip.Geometry.FirstColumn / 2);
             int from = (top * stride) + start;
-            if (length == stride && !(DrawTarget.StepOne && frame.Transposed))
+            if (length == stride)
             {
                 _window.Write(column, top, column + length - 1, bottom - 1, frame.Pixels, from, (bottom - top) * length);
             }

@@ -21,7 +21,8 @@ namespace NfSsd13xx
         private const int AlternateRows = 0x10;
         private const int SwappedRowSides = 0x20;
 
-        private const int PacketBytes = DrawTarget.StepOne ? 264 : 242;
+        // What one I2C transfer holds after a window.
+        private const int PacketBytes = 242;
 
         private readonly Chip _chip;
         private readonly MonoFrame _frame;

@@ -7,7 +7,6 @@ namespace NfSsd13xx
     /// </remarks>
     internal abstract class DrawTarget
     {
-        public const bool StepOne = true;
         public const int Transparent = (int)Color.Transparent;
         public const int Invert = (int)Color.Invert;
 
