@@ -1,10 +1,13 @@
 namespace NfSsd13xx
 {
-    /// <summary>A colour panel. It has no frame buffer: drawing goes straight to the chip, through a window of its RAM.</summary>
+    /// <summary>A colour panel. Drawing goes straight to the chip, unless it was started with <see cref="DisplayOptions.FrameBuffer"/>.</summary>
     public abstract class ColorDisplay : Display
     {
         // What the scratch buffer and the glyph cache share: with RGB565, 45 glyphs of the default font.
         private const int BufferBytes = 6368;
+
+        /// <summary>Null without a frame buffer.</summary>
+        private FrameMemory _frameMemory;
 
         private protected ColorDisplay(DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
             : base(bus, description, panel, options)
@@ -30,8 +33,18 @@ namespace NfSsd13xx
 
         private protected PixelSender Sender { get; }
 
-        /// <summary>Colour panels have nothing pending, so this only checks that the display is not disposed.</summary>
-        public override void Flush() => ThrowIfDisposed();
+        /// <inheritdoc/>
+        public override void Flush()
+        {
+            if (_frameMemory == null)
+            {
+                ThrowIfDisposed();
+            }
+            else
+            {
+                _frameMemory.Flush();
+            }
+        }
 
         /// <summary>Scales the current of all three colours.</summary>
         /// <param name="level">0 to 15, for 1/16 to 16/16.</param>
@@ -48,9 +61,20 @@ namespace NfSsd13xx
         {
             try
             {
+                var memory = new ColorMemory(Chip, Sender, engine);
+                if (options != null && options.FrameBuffer)
+                {
+                    // The chip does the turning, so the frame's rows may be either side of the panel.
+                    PanelGeometry geometry = Chip.Geometry;
+                    var changes = new DirtyBands(geometry.Columns > geometry.Rows ? geometry.Columns : geometry.Rows);
+                    var frame = new ColorFrame(geometry.Columns, geometry.Rows, options.ColorDepth, changes);
+                    _frameMemory = new ColorFrameMemory(Chip, frame, Sender, memory);
+                    Start(_frameMemory, frame, options);
+                    return;
+                }
+
                 // On 3-wire SPI the time goes into packing bits, and the bus needs the RAM.
                 int glyphBytes = bus.Kind == BusKind.ThreeWireSpi ? 0 : BufferBytes - Sender.ScratchBytes;
-                var memory = new ColorMemory(Chip, Sender, engine);
                 Start(memory, new ColorPainter(Chip, memory, Sender, engine, glyphBytes), options);
             }
             catch

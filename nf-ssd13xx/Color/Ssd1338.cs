@@ -75,7 +75,26 @@ namespace NfSsd13xx
                 throw Error.Invalid("The areas must lie on the panel and not overlap.");
             }
 
-            ((ColorPainter)Target).CopyWrapped(x, y, width, height, toX, toY, invert);
+            if (Target is ColorPainter painter)
+            {
+                painter.CopyWrapped(x, y, width, height, toX, toY, invert);
+                return;
+            }
+
+            // In a frame buffer: the part before the glass ends, and then the part that has gone round RAM.
+            ThrowIfDisposed();
+            int room = Chip.Geometry.Columns - (isTransposed ? toY : toX);
+            int wrapped = RamSize - (isTransposed ? toY : toX);
+            int before = columns < room ? columns : room;
+            Target.Copy(x, y, isTransposed ? width : before, isTransposed ? before : height, toX, toY, invert);
+            if (columns > wrapped && isTransposed)
+            {
+                Target.Copy(x, y + wrapped, width, height - wrapped, toX, 0, invert);
+            }
+            else if (columns > wrapped)
+            {
+                Target.Copy(x + wrapped, y, width - wrapped, height, 0, toY, invert);
+            }
         }
 
         /// <summary>Scrolls without further bus traffic, until <see cref="Display.StopScroll"/> or the next drawing.</summary>

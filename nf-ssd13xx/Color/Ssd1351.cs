@@ -2,7 +2,7 @@ using System.Device.Spi;
 
 namespace NfSsd13xx
 {
-    /// <summary>The SSD1351: up to 128x128 in colour, over 4-wire or 3-wire SPI. It has no drawing commands and cannot copy.</summary>
+    /// <summary>The SSD1351: up to 128x128 in colour, over 4-wire or 3-wire SPI. It has no drawing commands, and can copy only with <see cref="DisplayOptions.FrameBuffer"/>.</summary>
     public sealed class Ssd1351 : ColorDisplay
     {
         private const PanelWiring CommonWiring = PanelWiring.ReversedRows | PanelWiring.AlternateRows | PanelWiring.SwappedRedAndBlue | PanelWiring.ScansAllRows;

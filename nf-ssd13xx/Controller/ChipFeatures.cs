@@ -27,5 +27,8 @@ namespace NfSsd13xx
 
         /// <summary>The COM pins' sides can be exchanged.</summary>
         SwapsRowSides = 1 << 9,
+
+        /// <summary>The supply command is forbidden while the panel is lit, even to repeat its value.</summary>
+        SupplyNeedsPanelOff = 1 << 10,
     }
 }

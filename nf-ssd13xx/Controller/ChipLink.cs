@@ -70,11 +70,20 @@ namespace NfSsd13xx
         /// <summary>The command that lights the panel, which the SSD1331's dim mode replaces.</summary>
         public byte OnCommand { get; set; } = DisplayOn;
 
-        /// <summary>Powers the chip up. Nothing is sent before this.</summary>
-        public void Start(ChipMemory memory)
+        /// <summary>Powers the chip up or, with keepPicture, takes it over as it is. Nothing is sent before this.</summary>
+        public void Start(ChipMemory memory, bool keepPicture)
         {
             _memory = memory;
-            Restart();
+            if (keepPicture)
+            {
+                _power.Switch(ControlLine.LogicSupply, true);
+                Reload(resynchronize: true, staysLit: true);
+            }
+            else
+            {
+                Restart();
+            }
+
             memory.NoteDrawn();
         }
 
@@ -88,11 +97,28 @@ namespace NfSsd13xx
             bool wasReset = _power.TryReset();
             _power.Wait(_chip.Has(ChipFeatures.SlowStart) ? SlowStartMicroseconds : StartMicroseconds);
             _state &= ~State.Restarting;
-            Reload(!wasReset);
-            if (IsLocked)
+            Reload(resynchronize: !wasReset);
+            Relock();
+        }
+
+        /// <summary>Sends every setting and any kept picture again, with the panel lit.</summary>
+        public void Refresh()
+        {
+            ThrowIfDisposed();
+            if (Is(State.Restarting))
             {
-                SendLock(true);
+                Restart();
+                return;
             }
+
+            bool isRewritten = Is(State.RamUnknown | State.Scrolling);
+            Reload(resynchronize: true, staysLit: true);
+            if (!isRewritten)
+            {
+                _memory.Resend();
+            }
+
+            Relock();
         }
 
         public void ThrowIfDisposed()
@@ -123,7 +149,7 @@ namespace NfSsd13xx
             }
             else if (IsStale)
             {
-                Reload(true);
+                Reload(resynchronize: true);
             }
         }
 
@@ -176,7 +202,7 @@ namespace NfSsd13xx
         public void Reconfigure(bool wipe)
         {
             _state |= wipe ? State.RamUnknown : State.None;
-            Reload(false);
+            Reload(resynchronize: false);
         }
 
         /// <summary>Puts the panel out and switches its supplies off, as far as the bus still works. False if that was done before.</summary>
@@ -205,8 +231,8 @@ namespace NfSsd13xx
 
         private bool Is(State state) => (_state & state) != 0;
 
-        /// <summary>Sends the whole table with the panel out, mends the picture if need be, and lights the panel.</summary>
-        private void Reload(bool resynchronize)
+        /// <summary>Sends the whole table with the panel out unless it stays lit, mends the picture if need be, and lights the panel.</summary>
+        private void Reload(bool resynchronize, bool staysLit = false)
         {
             _state |= State.Stale;
             if (_wire.HasFailed)
@@ -219,7 +245,7 @@ namespace NfSsd13xx
                 Resynchronize();
             }
 
-            _registers.SendAll();
+            _registers.SendAll(!staysLit ? 0 : (1 << Register.PanelOff) | (_chip.Has(ChipFeatures.SupplyNeedsPanelOff) ? 1 << Register.Supply : 0));
             _chip.Gamma?.Send(_wire);
             if (Is(State.RamUnknown | State.Scrolling))
             {
@@ -268,6 +294,14 @@ namespace NfSsd13xx
             finally
             {
                 _power.SwitchOff(PanelOffMicroseconds);
+            }
+        }
+
+        private void Relock()
+        {
+            if (IsLocked)
+            {
+                SendLock(true);
             }
         }
 

@@ -12,6 +12,11 @@ namespace NfSsd13xx
         /// <summary>Deals with RAM that a scroll has shifted or, if wipe is set, that may hold anything.</summary>
         public abstract void Rewrite(bool wipe);
 
+        /// <summary>Sends the picture again, where the driver keeps a copy.</summary>
+        public virtual void Resend()
+        {
+        }
+
         /// <summary>Drops whatever is remembered about the chip outside the table.</summary>
         public abstract void Forget();
 

@@ -150,24 +150,24 @@ namespace NfSsd13xx
                 return;
             }
 
-            // The same, written out: every run and pixel on an SSD1351 comes this way, and the calls would add a quarter to its cost.
+            // The same, written out: every run and pixel on an SSD1351 comes this way.
             DisplayBus bus = _bus;
+            byte[] opcode = _command;
             try
             {
                 if (columns)
                 {
-                    bus.WriteCommand(window, 0, 1);
-                    bus.WriteData(window, 1, RangeLength - 1);
+                    bus.WriteCommandThenData(window, 1, window, 1, RangeLength - 1);
                 }
 
                 if (rows)
                 {
-                    bus.WriteCommand(window, RangeLength, 1);
-                    bus.WriteData(window, RangeLength + 1, RangeLength - 1);
+                    opcode[0] = window[RangeLength];
+                    bus.WriteCommandThenData(opcode, 1, window, RangeLength + 1, RangeLength - 1);
                 }
 
-                bus.WriteCommand(window, 2 * RangeLength, 1);
-                bus.WriteData(pixels, offset, count);
+                opcode[0] = window[2 * RangeLength];
+                bus.WriteCommandThenData(opcode, 1, pixels, offset, count);
             }
             catch
             {

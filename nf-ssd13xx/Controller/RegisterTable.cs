@@ -12,10 +12,10 @@ namespace NfSsd13xx
         private const int RegulatorMicroseconds = 1000;
 
         private readonly ChipWire _wire;
-        private readonly byte[] _rows;
 
         /// <summary>Where each register's command starts in the rows, or 0 if the chip lacks it.</summary>
         private readonly byte[] _starts = new byte[Register.Count];
+        private byte[] _rows;
 
         public RegisterTable(ChipWire wire, byte[] startUp, Panel panel)
         {
@@ -27,6 +27,10 @@ namespace NfSsd13xx
             }
 
             ApplyDriveLevels(panel.DriveLevels);
+            for (int i = 0; panel.ExtraCommands != null && i < panel.ExtraCommands.Length; i++)
+            {
+                Append(panel.ExtraCommands[i], i);
+            }
         }
 
         public bool Has(int register) => _starts[register] != 0;
@@ -78,14 +82,16 @@ namespace NfSsd13xx
             _wire.Send(_rows, at, _rows[at - 1]);
         }
 
-        public void SendAll()
+        /// <summary>Sends the rows in order, but for the registers that have a bit in leftOut.</summary>
+        public void SendAll(int leftOut = 0)
         {
             for (int at = HeaderLength; at < _rows.Length; at = After(at))
             {
-                _wire.Send(_rows, at, _rows[at - 1]);
-                if (_rows[at - HeaderLength] == Register.Regulator)
+                int register = _rows[at - HeaderLength];
+                if ((leftOut & (1 << register)) == 0)
                 {
-                    _wire.BusyMicroseconds = RegulatorMicroseconds;
+                    _wire.Send(_rows, at, _rows[at - 1]);
+                    _wire.BusyMicroseconds = register == Register.Regulator ? RegulatorMicroseconds : 0;
                 }
             }
         }
@@ -105,6 +111,28 @@ namespace NfSsd13xx
             }
 
             return at < _rows.Length ? at : 0;
+        }
+
+        private void Append(byte[] command, int index)
+        {
+            if (command == null || command.Length == 0 || command.Length > byte.MaxValue)
+            {
+                throw Error.Invalid("ExtraCommands[" + index + "] needs an opcode, and at most 254 arguments.");
+            }
+
+            // It would undo every later change of that setting at the next restart.
+            int row = FindOpcode(command[0]);
+            if (row != 0 && _rows[row - HeaderLength] != Register.Fixed)
+            {
+                throw Error.Invalid("ExtraCommands[" + index + "] is in this chip's start-up table; give it in DriveLevels.");
+            }
+
+            byte[] rows = new byte[_rows.Length + HeaderLength + command.Length];
+            Array.Copy(_rows, 0, rows, 0, _rows.Length);
+            rows[_rows.Length] = Register.Fixed;
+            rows[_rows.Length + 1] = (byte)command.Length;
+            Array.Copy(command, 0, rows, _rows.Length + HeaderLength, command.Length);
+            _rows = rows;
         }
 
         private void ApplyDriveLevels(byte[] commands)

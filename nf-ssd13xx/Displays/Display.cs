@@ -30,7 +30,7 @@ namespace NfSsd13xx
         /// True when a colour panel, of which the driver keeps no copy, has lost its picture: after a failed transfer, a
         /// <see cref="Restart"/>, a turn or a continuous scroll. Clearing or covering the whole screen resets it,
         /// and so does <see cref="TextConsole.Redraw"/> of a console that fills it.
-        /// It is always false on monochrome and grey panels.
+        /// It is always false on monochrome and grey panels, and with <see cref="DisplayOptions.FrameBuffer"/>.
         /// </summary>
         public bool NeedsRedraw => _memory.IsLost;
 
@@ -90,8 +90,14 @@ namespace NfSsd13xx
         public void Restart() => Chip.Link.Restart();
 
         /// <summary>
-        /// Ends a continuous scroll, which has shifted the chip's RAM. Monochrome and grey panels get their picture back;
-        /// colour panels set <see cref="NeedsRedraw"/>. Anything that writes RAM calls this first.
+        /// Sends every setting again, and the picture where the driver holds one, without the panel going dark. It mends what noise on
+        /// the wires may have changed, and costs a healthy panel nothing that shows. A continuous scroll ends.
+        /// </summary>
+        public void Refresh() => Chip.Link.Refresh();
+
+        /// <summary>
+        /// Ends a continuous scroll, which has shifted the chip's RAM. A display with a frame buffer gets its picture back;
+        /// the others set <see cref="NeedsRedraw"/>. Anything that writes RAM calls this first.
         /// </summary>
         public void StopScroll() => Chip.Link.BeginWrite();
 
@@ -176,7 +182,7 @@ namespace NfSsd13xx
             _memory = memory;
             Target = target;
             Orient(options == null ? Rotation.None : options.Rotation, false);
-            Chip.Link.Start(memory);
+            Chip.Link.Start(memory, options != null && options.KeepPicture);
         }
 
         /// <summary>Ends any scroll and sends what is pending, and starts the command that sets up a new scroll. <see cref="RunScroll"/> finishes it.</summary>

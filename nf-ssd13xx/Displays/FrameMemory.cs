@@ -37,6 +37,11 @@ namespace NfSsd13xx
         {
             Forget();
             ClearBesideGlass();
+            Resend();
+        }
+
+        public override void Resend()
+        {
             _frame.MarkAll();
             SendChanges();
         }

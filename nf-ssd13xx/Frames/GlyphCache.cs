@@ -36,6 +36,12 @@ namespace NfSsd13xx
             Bytes = new byte[capacity];
         }
 
+        public void Clear()
+        {
+            Array.Clear(_keys, 0, Slots);
+            _styleCount = _glyphCount = _bytesUsed = _misses = 0;
+        }
+
         /// <summary>Chooses the style of the glyphs that follow.</summary>
         public void Select(MonoBitmap font, int foreground, int background)
         {
@@ -50,8 +56,7 @@ namespace NfSsd13xx
             {
                 if (_misses != 0 || _styleCount == MostStyles)
                 {
-                    Array.Clear(_keys, 0, Slots);
-                    _styleCount = _glyphCount = _bytesUsed = _misses = 0;
+                    Clear();
                 }
 
                 style = _styleCount++;

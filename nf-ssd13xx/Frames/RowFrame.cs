@@ -39,6 +39,9 @@ namespace NfSsd13xx
         {
             base.Resize(width, height, transposed);
             NoteSent(int.MaxValue);
+
+            // After a turn, a glyph may lie the other way in the frame.
+            _glyphs.Clear();
         }
 
         public override void Fill(int x, int y, int width, int height, int color)

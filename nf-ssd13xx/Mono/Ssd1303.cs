@@ -118,7 +118,7 @@ namespace NfSsd13xx
         {
             Columns = 132,
             Rows = 64,
-            Features = ChipFeatures.PageAddressing | ChipFeatures.TrailingNop,
+            Features = ChipFeatures.PageAddressing | ChipFeatures.TrailingNop | ChipFeatures.SupplyNeedsPanelOff,
             DeselectLevelBits = 0x7F,
             ConverterBit = 0x01,
             StartUp = new byte[]

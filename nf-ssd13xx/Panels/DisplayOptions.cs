@@ -14,5 +14,17 @@ namespace NfSsd13xx
 
         /// <summary>The colour depth, which cannot change later. Monochrome and grey chips ignore it.</summary>
         public ColorDepth ColorDepth { get; set; } = ColorDepth.Rgb565;
+
+        /// <summary>
+        /// Has a colour display keep its picture in RAM, where all drawing then goes, until <see cref="Canvas.Flush"/> sends what changed.
+        /// It needs width times height times the depth's bytes, in one piece. Monochrome and grey displays always do this.
+        /// </summary>
+        public bool FrameBuffer { get; set; }
+
+        /// <summary>
+        /// Takes over a panel that is already lit, as after an ESP32's deep sleep, without a reset, a clear or a blink. Give the same panel and
+        /// rotation as before. A frame buffer still starts black, so draw the whole picture again before the first flush.
+        /// </summary>
+        public bool KeepPicture { get; set; }
     }
 }

@@ -44,5 +44,11 @@ namespace NfSsd13xx
         /// Size, wiring and rotation still decide the commands for geometry.
         /// </summary>
         public byte[] DriveLevels { get; set; }
+
+        /// <summary>
+        /// Commands that the chip's start-up table lacks, or null: each array is one opcode and then its arguments. They are sent as they are,
+        /// after the table and before the panel lights, and again whenever the driver restores the settings.
+        /// </summary>
+        public byte[][] ExtraCommands { get; set; }
     }
 }
