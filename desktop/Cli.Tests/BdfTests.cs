@@ -1,6 +1,4 @@
 using System.Text;
-using NfSsd13xx.Cli.Files;
-using NfSsd13xx.Cli.Fonts;
 
 namespace NfSsd13xx.Cli.Tests;
 
@@ -37,6 +35,9 @@ public sealed class BdfTests : ToolTest
     [DataRow("JISX0208.1983", "0", 0x467C, "日")]
     [DataRow("GB2312.1980", "0", 0x5650, "中")]
     [DataRow("KSC5601.1987", "0", 0x3021, "가")]
+    [DataRow("tis620", "0", 0xA1, "ก")]
+    [DataRow("ISO-8859", "1", 0xE9, "é")]
+    [DataRow("BIG5.ETEN", "0", 0xA440, "一")]
     [DataRow("FontSpecific", "0", 0x41, "A")]
     public void LegacyCharacterSetsBecomeUnicode(string registry, string variant, int code, string character)
     {
@@ -46,7 +47,51 @@ public sealed class BdfTests : ToolTest
     }
 
     [TestMethod]
-    [DataRow("ENDFONT", "", "cut short")]
+    [DataRow("cp1251", "А")]
+    [DataRow("Windows-1251", "А")]
+    [DataRow("1251", "А")]
+    [DataRow("koi8-r", "ю")]
+    [DataRow("ISO8859-5", "Р")]
+    [DataRow("iso-8859-7", "ΐ")]
+    [DataRow("cp437", "└")]
+    [DataRow("unicode", "À")]
+    public void CharsetNamesAnUnknownCharacterSet(string name, string character)
+    {
+        byte[] file = Bdf.Font(Bdf.Glyph(0xC0, 2, 0, 0, ".#")).Replace("ISO10646", "RAWIN").Replace("\"1\"", "\"R\"").Bytes();
+        RefusesToConvert("name that with --charset", "font", file, "--chars", "А");
+        Glass.ShowsText(Converted("font", file, "--charset", name, "--chars", character), character, "..", "..", ".#", "..");
+        Assert.AreEqual(string.Empty, Error);
+    }
+
+    [TestMethod]
+    public void ItMayEndAfterAnyGlyphButNotInsideOne()
+    {
+        string text = Bdf.Letters.ReplaceLineEndings("\n");
+        byte[] whole = Converted("font", text.Bytes());
+        CollectionAssert.AreEqual(whole, Converted("font", text.Replace("ENDFONT", string.Empty).Bytes()));
+        Assert.AreEqual(string.Empty, Error);
+
+        int lastGlyph = text.LastIndexOf("STARTCHAR", StringComparison.Ordinal);
+        Converted("font", text[..lastGlyph].Bytes());
+        Assert.Contains("ends after 2 of its 3 glyphs", Error);
+        RefusesToConvert("cut short", "font", text[..text.LastIndexOf("ENDCHAR", StringComparison.Ordinal)].Bytes());
+        for (int length = lastGlyph + 1; !text[..length].EndsWith("ENDCHAR", StringComparison.Ordinal); length++)
+        {
+            RefusesToConvert("line ", "font", text[..length].Bytes());
+        }
+    }
+
+    [TestMethod]
+    public void GlyphsNeedNoHeader() => Glass.ShowsText(Converted("font", Bdf.Glyph('L', 3, 0, 0, "#.", "##").Bytes()), "L", "#..", "##.");
+
+    [TestMethod]
+    public void GlyphsWithNoCharacterAreCounted()
+    {
+        Converted("font", Bdf.Font(Bdf.Glyph(-1, 1, 0, 0, "#"), Bdf.Glyph('a', 1, 0, 0, "#")).Bytes());
+        Assert.Contains("left out 1 of", Error);
+    }
+
+    [TestMethod]
     [DataRow("E0", "G0", "line 20: expected ENDCHAR or a row of 2 hex digits, not 'G0'")]
     [DataRow("BBX 3 3", "BBX 3 4", "has 3 rows, but its BBX says 4")]
     [DataRow("BBX 3 3", "BBX 9 3", "a row of 4 hex digits")]
@@ -59,26 +104,7 @@ public sealed class BdfTests : ToolTest
         RefusesToConvert(cause, "font", Bdf.Letters.Replace(part, replacement).Bytes());
 
     [TestMethod]
-    public void AnyDamageGivesAFontOrARefusalInBoundedMemory()
-    {
-        string[] words = ["-1", "0", "1", "8", "255", "256", "1024", "-1024", "65535", "55296", "2147483647", "-2147483648", "BITMAP", "ENDCHAR", "ENDFONT", "\"", "FFFF"];
-        (int fonts, int refusals) = (0, 0);
-        Fuzz.Run(Bdf.Letters, words, 5000, file =>
-        {
-            try
-            {
-                if (BdfReader.Read(TextDecoder.Lenient(file), TextWriter.Null) is { } source)
-                {
-                    // The library checks the tables of whatever is written.
-                    _ = new Font(new FontConverter(null, Pitch.AsDesigned, 0, TextWriter.Null).Convert(source).Bytes);
-                    fonts++;
-                }
-            }
-            catch (ToolException)
-            {
-                refusals++;
-            }
-        });
-        Assert.IsTrue(fonts > 500 && refusals > 500, $"{fonts} fonts and {refusals} refusals");
-    }
+    public void AnyDamageGivesAFontOrARefusalInBoundedMemory() => FontFuzz.RunOnText(
+        Bdf.Letters,
+        ["-1", "0", "1", "8", "255", "256", "1024", "-1024", "65535", "55296", "984489", "2147483647", "-2147483648", "BITMAP", "ENDCHAR", "ENDFONT", "\"", "FFFF"]);
 }

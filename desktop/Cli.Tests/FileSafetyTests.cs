@@ -46,7 +46,7 @@ public sealed class FileSafetyTests : ToolTest
     public void DamagedBinaryFilesConvertOrAreRefused()
     {
         byte[] png = ImageFiles.WithOrientation(ImageFiles.FromArt("RGB"), 6);
-        (string Command, byte[] File)[] samples = [("font", TinyTrueType.Build()), ("image", ImageFiles.Gif), ("image", png)];
+        (string Command, byte[] File)[] samples = [("font", new TinyTrueType().Build()), ("image", ImageFiles.Gif), ("image", png)];
         foreach ((string command, byte[] file) in samples)
         {
             var exitCodes = new SortedSet<int>();

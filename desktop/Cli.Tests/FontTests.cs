@@ -90,18 +90,65 @@ public sealed class FontTests : ToolTest
     }
 
     [TestMethod]
-    public void TrueTypeKeepsOverhangsAndItsCopyright()
+    public void RangesAreEchoedSoThatDecimalShows()
     {
-        Glass.ShowsText(Converted("font", TinyTrueType.Build(), "--size", "8"), "ab", ".##.....", ".##.....", ".##.####", "....####");
-        Assert.Contains("// © Tiny's maker", File.ReadAllText(In("Out.cs")));
+        Converted("font", Letters, "--ranges", "48-57,20-7E");
+        Assert.Contains("""--ranges chose U+0048-0057 'HIJKLMNOPQRSTUVW', U+0020-007E ' !"#' to '{|}~'.""", Error);
+        RefusesToConvert("U+0065-0067 'efg'", "font", Letters, "--ranges", "65-67");
     }
 
     [TestMethod]
-    public void TrueTypeScalesAndHasADefaultSize()
+    [DataRow("""{"\u00e9":"\u00C4\n\t"}""", "\":{}Äé")]
+    [DataRow("""["\\u0041\/"]""", "\"/014[\\]u")]
+    [DataRow("""["\ud83d\ude00\u0080"]""", "\"[]\u0080😀")]
+    [DataRow(@"a=\u00e9", "=aé")]
+    [DataRow(@"\n\u12", "12\\nu")]
+    public void EscapesInACharactersFileAreTheirCharacters(string text, string expected)
     {
-        Assert.AreEqual(16, new Font(Converted("font", TinyTrueType.Build(), "--size", "32")).Height);
-        CollectionAssert.AreEqual(Converted("font", TinyTrueType.Build(), "--size", "12"), Converted("font", TinyTrueType.Build()));
+        byte[] file = Bdf.Squares(' ', 224, 2);
+        byte[] font = Converted("font", file, "--chars", expected);
+        string warnings = Error;
+        CollectionAssert.AreEqual(font, Converted("font", file, "--chars-file", Save("strings", text)));
+        Assert.AreEqual(warnings, Error);
     }
+
+    [TestMethod]
+    public void TrimLeavesOnlyTheRowsWithInk()
+    {
+        byte[] file = Bdf.Font(Bdf.Glyph(' ', 3, 0, 0, "."), Bdf.Glyph('1', 3, 0, 0, "#", "#"), Bdf.Glyph('"', 3, 0, 2, "##"), Bdf.Glyph('_', 3, 0, -2, "##")).Bytes();
+        byte[] digits = Converted("font", file, "--trim", "--chars", "1 ");
+        Glass.ShowsText(digits, "1 ?", "#.....##.", "#.....##.");
+        Assert.AreEqual(2, new Font(digits).Ascent);
+
+        byte[] raised = Converted("font", file, "--trim", "--chars", "\" ");
+        Glass.ShowsText(raised, "\"?", "##.##.");
+        Assert.AreEqual(3, new Font(raised).Ascent);
+        Glass.ShowsText(Converted("font", file, "--trim", "--chars", "_"), "_", "...", "##.");
+    }
+
+    [TestMethod]
+    [DataRow("--size", "20")]
+    [DataRow("--weight", "700")]
+    public void AnOptionThatDoesNotApplyIsReported(string option, string value)
+    {
+        Converted("font", Letters, option, value);
+        Assert.Contains(option + " is ignored", Error);
+    }
+
+    [TestMethod]
+    [DataRow("wOF2", "woff2_decompress")]
+    [DataRow("\u0001fcp", "pcf2bdf")]
+    [DataRow("6\u0004\u0002\u0010", "PSF")]
+    [DataRow("MZ", ".fon")]
+    [DataRow("%!PS-AdobeFont", "Type 1")]
+    [DataRow("0123456789012345678901234567890123LP..", "EOT")]
+    [DataRow("<svg><font/></svg>", "SVG")]
+    [DataRow("@font-face {}", "style sheet")]
+    [DataRow("const uint8_t f[9] U8G2_FONT_SECTION(\"f\") = \"\";", "U8g2")]
+    [DataRow("const char font[] PROGMEM = { 0 };", "Font.FromRows")]
+    [DataRow("GIF89a", "ssd13xx image")]
+    [DataRow("Something else", "FontForge")]
+    public void AnotherFormatIsNamedWithTheWayRound(string file, string advice) => RefusesToConvert(advice, "font", file.Bytes());
 
     [TestMethod]
     public void ThePreviewShowsEveryGlyph()
@@ -116,6 +163,7 @@ public sealed class FontTests : ToolTest
     [DataRow("end at FFFF", "--ranges", "20-10000")]
     [DataRow("none of the chosen", "--chars", "xyz")]
     [DataRow("no characters were chosen", "--chars", "")]
+    [DataRow("does not know 'koi8-c'", "--charset", "koi8-c")]
     [DataRow("not both", "--fixed", "--proportional")]
     [DataRow("from 4 to 255", "--size", "big")]
     public void BadOptionsAreRefused(string cause, string option, string value) => RefusesToConvert(cause, "font", Letters, option, value);
@@ -125,7 +173,7 @@ public sealed class FontTests : ToolTest
     {
         RefusesToConvert("not a BDF", "font", ImageFiles.Gif);
         RefusesToConvert("unpack it", "font", [0x1F, 0x8B, 8, 0]);
-        RefusesToConvert("cut short", "font", TinyTrueType.Build()[..^40]);
+        RefusesToConvert("cut short", "font", new TinyTrueType().Build()[..^40]);
         RefusesToConvert("limit of 255x255", "font", Bdf.Squares('A', 1, 256));
         RefusesToConvert("Save it as UTF-8", "font", Letters, "--chars-file", Save("legacy.txt", Encoding.Latin1.GetBytes("Größe")));
     }

@@ -45,6 +45,14 @@ public sealed class GeneratedSourceTests : ToolTest
     }
 
     [TestMethod]
+    public void IconConstantsCompileWhateverTheirNames()
+    {
+        Converted("font", Bdf.Letters.Bytes(), "--icons", "out=4C,OutAsset=4C,font=54,equals=69,to-string=69,finalize=69,class=69,3d=69,温度=69,a\"; }=69");
+        string uses = "using static Assets.OutAssetAsset; internal static class User { public const string All = Out + FontIcon + EqualsIcon + ToStringIcon + Class + Icon3d + 温度 + A; }";
+        Compile([In("Out.cs"), Save("User.cs", uses)], Device.Value);
+    }
+
+    [TestMethod]
     public void TextFromTheFileStaysInItsComment()
     {
         string notice = "Mine */ \u2028#error one\u2029#error two\u0085#error three \u202E\\";

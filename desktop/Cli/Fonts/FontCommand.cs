@@ -1,8 +1,8 @@
-using System.Collections.Generic;
 using System.CommandLine;
 using System.IO;
-using System.Linq;
 using NfSsd13xx.Cli.Files;
+using NfSsd13xx.Cli.Fonts.Characters;
+using NfSsd13xx.Cli.Fonts.Formats;
 using NfSsd13xx.Cli.Source;
 
 namespace NfSsd13xx.Cli.Fonts;
@@ -10,19 +10,22 @@ namespace NfSsd13xx.Cli.Fonts;
 /// <summary><c>ssd13xx font</c>.</summary>
 internal sealed class FontCommand : AssetCommand
 {
-    private const int DefaultSize = 12;
-
-    private readonly NumberOption _size = new("--size", 4, 255, $"Pixels to the em, for TrueType and OpenType. Default: {DefaultSize}.");
-    private readonly Option<string> _ranges = new("--ranges") { Description = "Characters to take, in hexadecimal.", HelpName = "20-7E,B0" };
+    private readonly NumberOption _size = new("--size", 4, 255, $"Pixels to the em, for TrueType and OpenType. Default: a pixel font's own size, else {OpenTypeFont.DefaultSize}.");
+    private readonly Option<string> _face = new("--face") { Description = "One font of a .ttc or a header, by name or by number from 0.", HelpName = "NAME" };
+    private readonly NumberOption _weight = new("--weight", 1, 1000, "A variable font's weight: 400 is regular and 700 bold.");
+    private readonly Option<string> _charset = new("--charset") { Description = "The character set of a BDF or GFX font.", HelpName = "cp1251" };
+    private readonly Option<string> _ranges = new("--ranges") { Description = "Characters to take, in hexadecimal; = moves them.", HelpName = "20-7E,B0,F05A9=E000" };
     private readonly Option<string> _chars = new("--chars") { Description = "Characters to take, as they are.", HelpName = "TEXT" };
-    private readonly Option<string> _charsFile = new("--chars-file") { Description = "Take the characters of a UTF-8 or UTF-16 file.", HelpName = "FILE" };
+    private readonly Option<string> _charsFile = new("--chars-file") { Description = "Take the characters of a UTF-8 or UTF-16 file, such as JSON.", HelpName = "FILE" };
+    private readonly Option<string> _icons = new("--icons") { Description = "Icons to take, by glyph name or code. Each gets a constant.", HelpName = "wifi,Battery=F0079" };
     private readonly Option<bool> _fixed = new("--fixed") { Description = "Make every glyph as wide as the widest." };
     private readonly Option<bool> _proportional = new("--proportional") { Description = "Narrow a monospaced font's glyphs to their ink." };
     private readonly NumberOption _spacing = new("--spacing", 0, 32, "Blank columns to add after each glyph.");
+    private readonly Option<bool> _trim = new("--trim") { Description = "Make the font only as tall as the ink of the chosen characters." };
 
     public FontCommand(TextWriter output, TextWriter error)
-        : base("font", "Converts a font to C# source.", "A BDF, TrueType or OpenType font.", output, error) =>
-        this.AddOptions(_size, _ranges, _chars, _charsFile, _fixed, _proportional, _spacing);
+        : base("font", "Converts a font to C# source.", "A BDF, TrueType or OpenType font, or an Adafruit GFX header.", output, error) =>
+        this.AddOptions(_size, _face, _weight, _charset, _ranges, _chars, _charsFile, _icons, _fixed, _proportional, _spacing, _trim);
 
     protected override string? OtherInput(ParseResult parsed) => parsed.GetValue(_charsFile);
 
@@ -35,43 +38,21 @@ internal sealed class FontCommand : AssetCommand
             (_, true) => Pitch.Proportional,
             _ => Pitch.AsDesigned,
         };
-        var converter = new FontConverter(WantedCharacters(parsed), pitch, parsed.GetValue(_spacing) ?? 0, notes);
-        int? size = parsed.GetValue(_size);
-        return InputFile.Parse(path, file =>
-        {
-            if (FontTables.IsOutlineFont(file))
-            {
-                using var outlines = new OutlineFont(file, size ?? DefaultSize);
-                return converter.Convert(outlines.ToSourceFont());
-            }
-
-            SourceFont font = BdfReader.Read(TextDecoder.Lenient(file), notes) ?? throw NotAFont(file);
-            if (size is not null)
-            {
-                notes.WriteLine("warning: a BDF font has one size, so --size is ignored.");
-            }
-
-            return converter.Convert(font);
-        });
+        var converter = new FontConverter(Selected(parsed), new CellOptions(pitch, parsed.GetValue(_spacing) ?? 0, parsed.GetValue(_trim)), notes);
+        var options = new ReadOptions(parsed.GetValue(_size), parsed.GetValue(_face), parsed.GetValue(_weight), NamedCharset(parsed));
+        return InputFile.Parse(path, file => FontFile.Use(file, options, notes, converter.Convert));
     }
 
-    private static ToolException NotAFont(byte[] file) => new("this is not a BDF, TrueType or OpenType font." + file switch
-    {
-        [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', ..] => " It is compressed: unpack it first.",
-        [1, (byte)'f', (byte)'c', (byte)'p', ..] => " It is PCF: pcf2bdf makes BDF of it.",
-        [(byte)'w', (byte)'O', (byte)'F', ..] => " It is a web font: use its .ttf or .otf file.",
-        _ => string.Empty,
-    });
+    private Charset? NamedCharset(ParseResult parsed) => parsed.GetValue(_charset) is not { } name ? null : Charset.Find(name)
+        ?? throw new ToolException($"--charset does not know '{PlainText.Excerpt(name)}'. It takes names such as cp1251, cp437, iso-8859-2, koi8-r, gb2312 and unicode.");
 
     /// <summary>All that the options ask for together, or null if none does.</summary>
-    private SortedSet<int>? WantedCharacters(ParseResult parsed)
+    private Selection? Selected(ParseResult parsed)
     {
-        IEnumerable<int>?[] choices =
-        [
-            parsed.GetValue(_ranges) is { } ranges ? CharacterSet.FromRanges(ranges) : null,
-            parsed.GetValue(_chars) is { } text ? CharacterSet.FromText(text) : null,
-            parsed.GetValue(_charsFile) is { } path ? CharacterSet.FromText(InputFile.Parse(path, TextDecoder.Strict)) : null,
-        ];
-        return choices.All(choice => choice is null) ? null : [.. choices.SelectMany(choice => choice ?? []).Distinct()];
+        (string? ranges, string? text, string? path, string? icons) = (parsed.GetValue(_ranges), parsed.GetValue(_chars), parsed.GetValue(_charsFile), parsed.GetValue(_icons));
+        return (ranges ?? text ?? path ?? icons) is null ? null : new Selection(
+            ranges is null ? [] : CodeRange.ParseList(ranges),
+            [.. TextCharacters.Of(text ?? string.Empty), .. path is null ? [] : InputFile.Parse(path, TextCharacters.OfFile)],
+            icons is null ? [] : Icon.ParseList(icons));
     }
 }

@@ -1,47 +1,25 @@
-using System.Collections.Generic;
 using System.IO;
 using System.Linq;
+using NfSsd13xx.Cli.Fonts.Characters;
 using NfSsd13xx.Cli.Source;
 
 namespace NfSsd13xx.Cli.Fonts;
 
-/// <summary>Takes the wanted characters of a font, or a sensible choice if <paramref name="wanted"/> is null, and says what it left out.</summary>
-internal sealed class FontConverter(SortedSet<int>? wanted, Pitch pitch, int spacing, TextWriter notes)
+/// <summary>Converts the selected characters of a font, or if <paramref name="selection"/> is null, the best default choice that fits.</summary>
+internal sealed class FontConverter(Selection? selection, CellOptions cells, TextWriter notes)
 {
-    public Asset Convert(SourceFont font) => wanted is null ? ConvertDefault(font) : ConvertWanted(font, wanted);
-
-    private Asset ConvertWanted(SourceFont font, SortedSet<int> codes)
-    {
-        ILookup<bool, int> found = codes.ToLookup(code => code <= char.MaxValue && font.Characters.Contains((char)code));
-        if (!found[true].Any())
-        {
-            throw new ToolException(codes.Count == 0 ? "no characters were chosen." : $"the font has none of the chosen characters: {CharacterSet.Describe(codes)}.");
-        }
-
-        foreach (IGrouping<bool, int> lost in found[false].GroupBy(code => code > char.MaxValue))
-        {
-            string reason = lost.Key ? "above U+FFFF" : "missing from the font";
-            notes.WriteLine($"warning: {lost.Count()} {reason}, to be drawn as the replacement glyph: {CharacterSet.Describe(lost)}.");
-        }
-
-        return Build(font, [.. found[true].Select(code => (char)code)]);
-    }
+    public Asset Convert(SourceFont font) => selection is null ? ConvertDefault(font) : Build(font, selection.Place(font, notes));
 
     private Asset ConvertDefault(SourceFont font)
     {
+        var defaults = new DefaultSelection(font);
         ToolException? firstRefusal = null;
-        foreach (char[] characters in CharacterSet.Defaults(font.Characters))
+        foreach (Placement choice in defaults.Choices())
         {
             try
             {
-                Asset asset = Build(font, characters);
-                int available = font.Characters.Count(character => !char.IsControl(character));
-                if (characters.Length < available)
-                {
-                    string taken = CharacterSet.Describe(characters.Select(character => (int)character));
-                    notes.WriteLine($"note: took {taken} of the font's {available} characters. Choose others with --ranges, --chars or --chars-file.");
-                }
-
+                Asset asset = Build(font, choice);
+                defaults.Explain(choice, notes);
                 return asset;
             }
             catch (ToolException tooLarge)
@@ -50,14 +28,23 @@ internal sealed class FontConverter(SortedSet<int>? wanted, Pitch pitch, int spa
             }
         }
 
-        throw firstRefusal ?? new ToolException("the font has no printable characters up to U+FFFF.");
+        throw firstRefusal ?? new ToolException(font.UnmappedCount == 0
+            ? "the font has no printable characters."
+            : "none of the font's codes stands for a character. Try --charset unicode, or give its glyphs codes in a font editor.");
     }
 
-    private Asset Build(SourceFont font, char[] characters)
+    private Asset Build(SourceFont font, Placement placement)
     {
-        var layout = new FontLayout(font, characters, pitch, spacing);
+        var layout = new FontLayout(font, placement.Sources, cells);
+        byte[] bytes = FontEncoder.Encode(layout);
+        if (layout.Characters[0] < ' ' && layout.Characters.Any(char.IsAsciiLetterOrDigit))
+        {
+            notes.WriteLine("note: text is slower in a font with characters below U+0020. Leave them out, or move them as in --ranges 0-1F=E000,20-FF.");
+        }
+
+        int count = layout.Characters.Length;
         string shape = layout.IsFixed ? $"fixed {layout.CellWidth}x{layout.Height}" : $"proportional, {layout.Height} high";
-        string summary = $"{characters.Length} character{(characters.Length == 1 ? string.Empty : "s")}, {shape}";
-        return new Asset(typeof(Font), FontEncoder.Encode(layout), summary, font.Credits, () => FontPreview.ToPng(layout));
+        string summary = $"{count} character{(count == 1 ? string.Empty : "s")}, {shape}";
+        return new Asset(typeof(Font), bytes, summary, font.Credits, () => FontPreview.ToPng(layout)) { Icons = placement.Icons };
     }
 }

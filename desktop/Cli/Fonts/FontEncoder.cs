@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using NfSsd13xx.Cli.Fonts.Characters;
 using NfSsd13xx.Cli.Source;
 
 namespace NfSsd13xx.Cli.Fonts;

@@ -11,34 +11,36 @@ internal sealed class FontLayout
     private const char ReplacementCharacter = '\uFFFD';
     private const int MaxSide = 255;
 
-    /// <summary>Lays out the given characters, which rise and which the font has.</summary>
-    public FontLayout(SourceFont font, char[] characters, Pitch pitch, int spacing)
+    /// <summary>Lays out the given characters, which rise, each with the font's glyph for its source.</summary>
+    public FontLayout(SourceFont font, IReadOnlyDictionary<char, int> sources, CellOptions options)
     {
-        List<Glyph> glyphs = Draw(font, characters);
-        Characters = characters;
-        Ascent = Math.Max(font.Ascent, glyphs.Max(glyph => glyph.Top));
-        Height = Math.Max(1, Ascent + Math.Max(font.Descent, glyphs.Max(glyph => glyph.Depth)));
+        List<Glyph> glyphs = Draw(font, sources.Values);
+        Characters = [.. sources.Keys];
+        (Ascent, int descent) = options.Trim && glyphs.FindAll(glyph => glyph.Width > 0) is [_, ..] inked
+            ? (Math.Max(0, inked.Max(glyph => glyph.Top)), inked.Max(glyph => glyph.Depth))
+            : (Math.Max(font.Ascent, glyphs.Max(glyph => glyph.Top)), Math.Max(font.Descent, glyphs.Max(glyph => glyph.Depth)));
+        Height = Math.Max(1, Ascent + descent);
 
         // Combining marks have no advance, even in a monospaced font.
         bool isMonospaced = glyphs.Select(glyph => glyph.Advance).Where(advance => advance > 0).Distinct().Count() == 1;
         int widest = Math.Max(1, glyphs.Max(glyph => Math.Max(glyph.Advance, glyph.Width)));
-        Replacement = Array.IndexOf(characters, ReplacementCharacter);
+        Replacement = Array.IndexOf(Characters, ReplacementCharacter);
         if (Replacement < 0)
         {
             Replacement = glyphs.Count;
             glyphs.Add(ChooseReplacement(font, widest, isMonospaced));
         }
 
-        Func<Glyph, Glyph> fit = (pitch, isMonospaced) switch
+        Func<Glyph, Glyph> fit = (options.Pitch, isMonospaced) switch
         {
             (Pitch.Proportional, true) => Narrow,
             (Pitch.Fixed, _) or (_, true) => glyph => Centre(glyph, widest),
             _ => Widen,
         };
-        Cells = [.. glyphs.Select(fit).Select(cell => cell with { Advance = cell.Advance + spacing })];
-        if (Height > MaxSide || CellWidth > MaxSide)
+        Cells = [.. glyphs.Select(fit).Select(cell => cell with { Advance = cell.Advance + options.Spacing })];
+        if (Math.Max(Height, Ascent) > MaxSide || CellWidth > MaxSide)
         {
-            throw new ToolException($"the glyphs need {CellWidth}x{Height} pixels, over the limit of {MaxSide}x{MaxSide}.");
+            throw new ToolException($"the glyphs need {CellWidth}x{Math.Max(Height, Ascent)} pixels, over the limit of {MaxSide}x{MaxSide}. Choose a smaller font or --size.");
         }
     }
 
@@ -74,7 +76,7 @@ internal sealed class FontLayout
     }
 
     /// <summary>Stops as soon as the ink alone is far over the limit, so that a huge request is refused quickly.</summary>
-    private static List<Glyph> Draw(SourceFont font, char[] characters)
+    private static List<Glyph> Draw(SourceFont font, IEnumerable<int> characters)
     {
         var glyphs = new List<Glyph>();
         long bytes = 0;
@@ -112,9 +114,11 @@ internal sealed class FontLayout
             return own;
         }
 
-        int height = Ascent > 0 ? Ascent - (Ascent / 5) : Height;
+        // Trimming can leave the baseline below the cell.
+        int rowsAbove = Math.Min(Ascent, Height);
+        int height = rowsAbove > 0 ? rowsAbove - (rowsAbove / 5) : Height;
         int advance = isMonospaced ? widest : Math.Min(widest, (height * 2 / 3) + 2);
         int width = Math.Max(1, advance - 1);
-        return new Glyph(advance, 0, Math.Min(Ascent, height), width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
+        return new Glyph(advance, 0, Math.Min(rowsAbove, height) + Ascent - rowsAbove, width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
     }
 }

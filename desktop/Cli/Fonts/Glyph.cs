@@ -11,10 +11,21 @@ namespace NfSsd13xx.Cli.Fonts;
 /// <param name="IsInk">Tells a pixel of the box, by column and row.</param>
 internal sealed record Glyph(int Advance, int Left, int Top, int Width, int Height, Func<int, int, bool> IsInk)
 {
+    /// <summary>Far more than a cell can hold, but little enough to draw and trim.</summary>
+    public const int MaxSide = 1024;
+
     public int Right => Left + Width;
 
     /// <summary>The rows below the baseline.</summary>
     public int Depth => Height - Top;
+
+    public static void CheckSize(long width, long height)
+    {
+        if (width > MaxSide || height > MaxSide)
+        {
+            throw new ToolException($"a glyph is {width}x{height} pixels. Choose a smaller --size.");
+        }
+    }
 
     /// <summary>Drops blank rows and columns from the edges.</summary>
     public Glyph Trim()

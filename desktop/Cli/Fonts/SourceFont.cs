@@ -4,9 +4,19 @@ using System.Collections.Generic;
 namespace NfSsd13xx.Cli.Fonts;
 
 /// <summary>A font as read from a file of any format.</summary>
-/// <param name="Characters">Those that it has glyphs for.</param>
+/// <param name="Characters">The code points that it has glyphs for.</param>
 /// <param name="Draw">Gives the trimmed glyph of one of them.</param>
 /// <param name="Ascent">The least number of rows above the baseline.</param>
 /// <param name="Descent">The least number of rows below it.</param>
 /// <param name="Credits">Its name and copyright.</param>
-internal sealed record SourceFont(IReadOnlySet<char> Characters, Func<char, Glyph> Draw, int Ascent, int Descent, IReadOnlyList<string> Credits);
+internal sealed record SourceFont(IReadOnlySet<int> Characters, Func<int, Glyph> Draw, int Ascent, int Descent, IReadOnlyList<string> Credits)
+{
+    /// <summary>What the file calls its characters' glyphs, where it says.</summary>
+    public IEnumerable<(string Name, int Code)> Names { get; init; } = [];
+
+    /// <summary>False if its codes are only taken for Unicode, as an icon font's are.</summary>
+    public bool HasKnownCharset { get; init; } = true;
+
+    /// <summary>How many more glyphs it has, which stand for no character.</summary>
+    public int UnmappedCount { get; init; }
+}

@@ -14,6 +14,9 @@ internal sealed record Asset(Type Type, byte[] Bytes, string Summary, IReadOnlyL
     /// <summary>An assembly's array initialisers share one table of 64 KB with its signatures. A quarter is left for the rest of the app.</summary>
     public const int MaxLength = 48 * 1024;
 
+    /// <summary>Characters of a font that the generated class has constants for.</summary>
+    public IReadOnlyList<(string Name, char Character)> Icons { get; init; } = [];
+
     public string Property => Type == typeof(Font) ? "Font" : "Bitmap";
 
     public static ToolException TooLarge(string what, long length, string remedy) =>

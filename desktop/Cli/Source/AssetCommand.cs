@@ -36,7 +36,7 @@ internal abstract class AssetCommand : Command
         string path = parsed.GetRequiredValue(_out);
         using var notes = new StringWriter();
         Asset asset = Convert(input, parsed, notes);
-        var name = ClassName.Choose(parsed.GetRequiredValue(_namespace), parsed.GetValue(_name), path, asset.Property);
+        var name = ClassName.Choose(parsed.GetRequiredValue(_namespace), parsed.GetValue(_name), path, asset);
         string source = SourceWriter.Write(asset, name, parsed.GetValue(_internal), Path.GetFileName(input));
 
         var files = new OutputFiles(input, OtherInput(parsed));

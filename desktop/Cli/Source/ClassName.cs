@@ -12,8 +12,9 @@ internal sealed partial record ClassName(string Namespace, string Name)
     private const int MaxLength = 100;
 
     /// <summary>Checks the names that the user gave, or makes one from the output's path.</summary>
-    public static ClassName Choose(string space, string? name, string path, string property)
+    public static ClassName Choose(string space, string? name, string path, Asset asset)
     {
+        string property = asset.Property;
         string[] parts = space.Split('.');
         if (space.Length > MaxLength || !parts.All(Identifier().IsMatch) || parts[0] == "System" || IsLibraryType(string.Join('.', parts.Take(2))))
         {
@@ -25,10 +26,10 @@ internal sealed partial record ClassName(string Namespace, string Name)
             throw new ToolException($"--name cannot be '{name}'. Use up to {MaxLength} letters, digits and underscores, with no digit first.");
         }
 
-        name ??= FromFileName(Path.GetFileNameWithoutExtension(path), property);
+        name ??= FromWords(Path.GetFileNameWithoutExtension(path), property);
 
         // C# forbids a member named as its class, and a class named as one of the library's would hide it.
-        if (name == property || name == "get_" + property || name == Field || IsLibraryType($"{space}.{name}"))
+        while (name == property || name == "get_" + property || name == Field || asset.Icons.Any(icon => icon.Name == name) || IsLibraryType($"{space}.{name}"))
         {
             name += "Asset";
         }
@@ -36,11 +37,18 @@ internal sealed partial record ClassName(string Namespace, string Name)
         return new ClassName(string.Join('.', parts.Select(Escape)), Escape(name));
     }
 
-    private static string FromFileName(string file, string property)
+    /// <summary>The name of an icon's constant: battery-50 gives Battery50. One that the class has already gains Icon.</summary>
+    public static string ForIcon(string words)
     {
-        string name = string.Concat(Word().Matches(Accent().Replace(file, string.Empty)).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
+        string name = FromWords(words, "Icon");
+        return name is "Font" or "Finalize" or nameof(MemberwiseClone) || typeof(object).GetMember(name).Length > 0 ? name + "Icon" : name;
+    }
+
+    private static string FromWords(string words, string prefix)
+    {
+        string name = string.Concat(Word().Matches(Accent().Replace(words, string.Empty)).Select(word => char.ToUpperInvariant(word.Value[0]) + word.Value[1..]));
         name = string.Concat(name.Take(MaxLength));
-        return Identifier().IsMatch(name) ? name : property + name;
+        return Identifier().IsMatch(name) ? name : prefix + name;
     }
 
     private static bool IsLibraryType(string fullName) => typeof(Font).Assembly.GetType(fullName) is { IsPublic: true };

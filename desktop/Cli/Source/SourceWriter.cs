@@ -16,6 +16,12 @@ internal static class SourceWriter
             .Where(line => line.Length > 0)
             .Select(line => "// " + line);
         var rows = asset.Bytes.Chunk(BytesPerLine).Select(row => new string(' ', 24) + string.Join(' ', row.Select(value => $"0x{value:X2},")));
+        string constants = string.Concat(asset.Icons.Select(icon => $"""
+                    /// <summary>The icon U+{(int)icon.Character:X4}, as text to draw in <see cref="{asset.Property}"/>.</summary>
+                    public const string {icon.Name} = "\u{(int)icon.Character:X4}";
+
+
+            """));
 
         // The field has no initialiser, because nanoCLR runs every static constructor at boot.
         return $$"""
@@ -27,7 +33,7 @@ internal static class SourceWriter
                 /// <summary>{{asset.Summary}}, {{asset.Bytes.Length}} bytes.</summary>
                 {{(isInternal ? "internal" : "public")}} static class {{name.Name}}
                 {
-                    private static {{type}} {{ClassName.Field}};
+            {{constants}}        private static {{type}} {{ClassName.Field}};
 
                     /// <summary>It takes no RAM until its first use.</summary>
                     public static {{type}} {{asset.Property}}

@@ -2,7 +2,7 @@ using System;
 using System.Globalization;
 using System.IO;
 
-namespace NfSsd13xx.Cli.Fonts;
+namespace NfSsd13xx.Cli.Fonts.Formats;
 
 /// <summary>Walks a BDF file's lines, past blanks and comments, as a keyword and its values.</summary>
 internal sealed class BdfLines(TextReader text)
@@ -39,7 +39,7 @@ internal sealed class BdfLines(TextReader text)
         return null;
     }
 
-    public string Next() => TryNext() ?? throw Refuse("the file ends before ENDFONT; it has been cut short.");
+    public string Next() => TryNext() ?? throw Refuse("the file ends inside a glyph or before the first; it has been cut short.");
 
     /// <summary>One of the line's numbers. A missing one is an error unless it has a default.</summary>
     public int Number(int index, int minimum, int maximum, int? whenAbsent = null)

@@ -1,55 +1,79 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using System.IO;
 using System.Linq;
 
-namespace NfSsd13xx.Cli.Fonts;
+namespace NfSsd13xx.Cli.Fonts.Formats;
 
 /// <summary>Reads Adobe's Glyph Bitmap Distribution Format. It keeps only pixels that the file holds, whatever sizes the file claims.</summary>
 internal sealed class BdfReader
 {
-    private const int MaxExtent = 1024;
-
     private readonly BdfLines _lines;
     private readonly Dictionary<string, string> _properties = [];
     private int? _ascent;
     private int? _descent;
     private int? _advance;
+    private int? _promisedCount;
     private Glyph? _bounds;
 
     private BdfReader(BdfLines lines) => _lines = lines;
 
     /// <summary>Returns the font, or null if the text is not BDF at all.</summary>
-    public static SourceFont? Read(string text, TextWriter notes)
+    public static SourceFont? Read(string text, ReadOptions options, TextWriter notes)
     {
         var lines = new BdfLines(new StringReader(text));
-        return lines.TryNext() == "STARTFONT" ? new BdfReader(lines).ReadFont(notes) : null;
+
+        // Some icon sets are only glyphs, with no header at all.
+        return lines.TryNext() is "STARTFONT" or "STARTCHAR" ? new BdfReader(lines).ReadFont(options, notes) : null;
     }
 
-    private SourceFont ReadFont(TextWriter notes)
+    private SourceFont ReadFont(ReadOptions options, TextWriter notes)
     {
-        while (_lines.Next() is not ("STARTCHAR" or "ENDFONT"))
+        for (; _lines.Keyword is not ("STARTCHAR" or "ENDFONT"); _lines.Next())
         {
             ReadHeaderLine();
         }
 
-        Func<int, char?> toUnicode = BdfCharset.Find(Property("CHARSET_REGISTRY"), Property("CHARSET_ENCODING"), notes);
-        var glyphs = new Dictionary<char, Glyph>();
-        for (; _lines.Keyword != "ENDFONT"; _lines.Next())
+        Faces.Choose([Property("FONT")], options.Face, notes);
+        var glyphs = new GlyphTable(options.Charset ?? DeclaredCharset(notes));
+        int count = 0;
+        string? keyword = _lines.Keyword;
+        for (; keyword is not ("ENDFONT" or null); keyword = _lines.TryNext(), count++)
         {
+            // Icon fonts name each glyph after the picture that it was made from.
+            string name = Path.GetFileNameWithoutExtension(_lines.Value);
             (int code, Glyph glyph) = ReadGlyph();
-            if (toUnicode(code) is { } character)
-            {
-                glyphs.TryAdd(character, glyph);
-            }
+            glyphs.Add(code, glyph, name);
         }
 
-        return new SourceFont(
-            glyphs.Keys.ToHashSet(),
-            character => glyphs[character].Trim(),
+        // Many generators write neither CHARS nor ENDFONT.
+        if (keyword is null && count < _promisedCount)
+        {
+            notes.WriteLine($"warning: the file ends after {count} of its {_promisedCount} glyphs; it may have been cut short.");
+        }
+
+        return glyphs.ToSourceFont(
             Math.Max(0, _ascent ?? _bounds?.Top ?? 0),
             Math.Max(0, _descent ?? _bounds?.Depth ?? 0),
             [Property("FONT"), Property("COPYRIGHT"), Property("NOTICE")]);
+    }
+
+    private Charset? DeclaredCharset(TextWriter notes)
+    {
+        if (Property("CHARSET_REGISTRY").Length == 0)
+        {
+            return null;
+        }
+
+        string name = $"{Property("CHARSET_REGISTRY")}-{Property("CHARSET_ENCODING")}";
+        Charset? charset = Charset.Find(name);
+        if (charset is null)
+        {
+            notes.WriteLine($"warning: the character set '{PlainText.Excerpt(name)}' is unknown, so its codes are taken as Unicode. {Charset.Advice}");
+        }
+
+        return charset;
     }
 
     private string Property(string name) => _properties.GetValueOrDefault(name, string.Empty);
@@ -70,11 +94,14 @@ internal sealed class BdfReader
             case "DWIDTH":
                 _advance = Offset(0);
                 break;
+            case "CHARS" when int.TryParse(_lines.Value, CultureInfo.InvariantCulture, out int count):
+                _promisedCount = count;
+                break;
             case "FONTBOUNDINGBOX":
                 _bounds = ReadBox();
                 break;
             case "SIZE" when _lines.Number(3, 1, 32, whenAbsent: 1) > 1:
-                throw _lines.Refuse("this font has grey pixels; only 1-bit BDF can be converted.");
+                throw _lines.Refuse("this font has grey pixels; only 1-bit BDF can be converted. Use the TrueType font that it was made from, or save it with 1 bit a pixel.");
             case "ENCODING" or "BITMAP" or "ENDCHAR":
                 throw _lines.Refuse($"expected STARTCHAR before {_lines.Keyword}.");
         }
@@ -138,12 +165,12 @@ internal sealed class BdfReader
 
     private Glyph ReadBox()
     {
-        int width = _lines.Number(0, 0, MaxExtent);
-        int height = _lines.Number(1, 0, MaxExtent);
+        int width = _lines.Number(0, 0, Glyph.MaxSide);
+        int height = _lines.Number(1, 0, Glyph.MaxSide);
         return new Glyph(0, Offset(2), height + Offset(3), width, height, (_, _) => false);
     }
 
-    private int Offset(int index) => _lines.Number(index, -MaxExtent, MaxExtent);
+    private int Offset(int index) => _lines.Number(index, -Glyph.MaxSide, Glyph.MaxSide);
 
     private void Expect(string keyword)
     {
