@@ -13,8 +13,9 @@ public sealed class GeneratedSourceTests : ToolTest
     private static readonly Lazy<MetadataReference[]> Device = new(() =>
     {
         MetadataReference mscorlib = MetadataReference.CreateFromFile(Build.DeviceCoreLibrary);
-        string[] files = ["Error.cs", "Text/Font.cs", "Text/Fonts/SmallFont.cs", "Text/Fonts/LargeFont.cs", "Text/Fonts/DigitsFont.cs", "Graphics/AssetHeader.cs", "Graphics/Bytes.cs", "Graphics/MonoBitmap.cs", "Graphics/ColorBitmap.cs"];
-        byte[] library = Compile(files.Select(file => Build.InRepository("nf-ssd13xx/" + file)), [mscorlib], DiagnosticSeverity.Error);
+        string[] classes = ["Error", "Font", "SmallFont", "LargeFont", "DigitsFont", "AssetHeader", "Bytes", "MonoBitmap", "ColorBitmap"];
+        var files = Directory.GetFiles(Build.InRepository("nf-ssd13xx"), "*.cs", SearchOption.AllDirectories).Where(file => classes.Contains(Path.GetFileName(file).Split('.')[0]));
+        byte[] library = Compile(files, [mscorlib], DiagnosticSeverity.Error);
         return [mscorlib, MetadataReference.CreateFromImage(library)];
     });
 
