@@ -1,5 +1,6 @@
 using CsCheck;
 using NfSsd13xx.Cli.Fonts.Formats;
+using SkiaSharp;
 
 namespace NfSsd13xx.Cli.Tests;
 
@@ -37,6 +38,19 @@ public sealed class OpenTypeTests : ToolTest
     {
         Glass.ShowsText(Converted("font", (Pixels with { Pixel = pixel }).Build()), "ab", Boxes);
         Assert.Contains($"took the size {size}.", Error);
+    }
+
+    [TestMethod]
+    [DataRow("M0 0 v-384 h128 v256 h128 v128 z", 8)]
+    [DataRow("M0 0 v-64 v-64 v-256 h64 h64 v256 h128 v64 v64 z", 8)]
+    [DataRow("M64 64 v-384 h128 v256 h128 v128 z", 8)]
+    [DataRow("M0 0 v-384 h64 v256 h192 v128 z", 16)]
+    [DataRow("M0 0 v-384 h128 l128 256 v128 z", null)]
+    [DataRow("M0 0 v-384 h128 q0 256 128 256 v128 z", null)]
+    public void OnlyEdgesSetTheGrid(string outline, int? size)
+    {
+        using SKPath path = SKPath.ParseSvgPathData(outline);
+        Assert.AreEqual(size, PixelGrid.Find([path], 1024)?.NativeSize);
     }
 
     [TestMethod]
