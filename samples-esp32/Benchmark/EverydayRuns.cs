@@ -13,6 +13,8 @@ namespace NfSsd13xx.Samples.Benchmark
             OnI2c("SSD1327", bus => new Ssd1327(bus));
             OnSpi("SSD1331", Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1331(bus));
             OnSpi("SSD1351", Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1351(bus));
+            OnSpi("SSD1331 FrameBuffer", Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1331(bus, null, new DisplayOptions { FrameBuffer = true }));
+            OnSpi("SSD1351 FrameBuffer", Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1351(bus, null, new DisplayOptions { FrameBuffer = true }));
         }
 
         private static void OnI2c(string subject, Start start)

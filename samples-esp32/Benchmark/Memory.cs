@@ -22,6 +22,9 @@ namespace NfSsd13xx.Samples.Benchmark
             Report("SSD1331", font, () => Buses.Spi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1331(bus));
             Report("SSD1351", font, () => Buses.Spi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1351(bus));
             Report("SSD1338", font, () => Buses.Spi(Ssd1338.SpiSettings(Wiring.BusId)), bus => new Ssd1338(bus));
+            Report("SSD1331 FrameBuffer", font, () => Buses.Spi(Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1331(bus, null, new DisplayOptions { FrameBuffer = true }));
+            Report("SSD1351 FrameBuffer", font, () => Buses.Spi(Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1351(bus, null, new DisplayOptions { FrameBuffer = true }));
+            Report("SSD1338 FrameBuffer", font, () => Buses.Spi(Ssd1338.SpiSettings(Wiring.BusId)), bus => new Ssd1338(bus, null, new DisplayOptions { FrameBuffer = true }));
             Report("SSD1303", font, () => Buses.Spi(Ssd1303.SpiSettings(Wiring.BusId)), bus => new Ssd1303(bus));
             Report("SSD1306", font, Buses.I2c, bus => new Ssd1306(bus));
             Report("SSD1327", font, Buses.I2c, bus => new Ssd1327(bus));

@@ -33,6 +33,10 @@ namespace NfSsd13xx.Costs
             RunDisplay("1338", new Ssd1338(Spi(Ssd1338.SpiSettings(BusId), ChipSelect), null, options));
             RunDisplay("1351", new Ssd1351(Spi(Ssd1351.SpiSettings(BusId, ChipSelect), -1), null, options));
             RunDisplay("1351-3wire", new Ssd1351(WithoutWaits(new ThreeWireSpiBus(SpiDevice.Create(Ssd1351.SpiSettings(BusId, ChipSelect)))), null, options));
+
+            var buffered = new DisplayOptions { Rotation = rotation, FrameBuffer = true };
+            RunDisplay("1331-ram", new Ssd1331(Spi(Ssd1331.SpiSettings(BusId, ChipSelect), -1), null, buffered));
+            RunDisplay("1351-ram", new Ssd1351(Spi(Ssd1351.SpiSettings(BusId, ChipSelect), -1), null, buffered));
         }
 
         private static void RunSurface(RunScene run, string surfaceName, string suffix, Surface surface)
