@@ -31,6 +31,35 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
+        public void ASpriteLeavesOutItsTransparentColor() => Every.Turn(rig =>
+        {
+            var sheet = new ColorBitmap(3, 2, new byte[] { 0xF8, 0x1F, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF, 0xF8, 0x1F, 0, 0 });
+            rig.Canvas.FillRectangle(0, 0, 8, 1, Ink);
+            rig.Canvas.DrawSprite(0, 0, sheet, Color.Magenta);
+            rig.Canvas.DrawSprite(5, 0, sheet, 1, 0, 2, 2, Color.Magenta);
+            rig.Shows(0, 0, "#.###.##", "#.......");
+        });
+
+        [TestMethod]
+        public void APictureInRamCanBeReadAndInverted() => Every.Turn(rig =>
+        {
+            Canvas canvas = rig.Canvas;
+            Assert.AreEqual(!(rig.Display is ColorDisplay), canvas.CanRead);
+            if (!canvas.CanRead)
+            {
+                Expect.Throws(typeof(System.NotSupportedException), "CanRead", () => canvas.GetPixel(0, 0));
+                Expect.Throws(typeof(System.ArgumentException), "CanRead", () => canvas.DrawPixel(0, 0, Color.Invert));
+                return;
+            }
+
+            canvas.DrawPixel(1, 0, Ink);
+            canvas.FillRectangle(1, 0, 2, 1, Color.Invert);
+            rig.Shows(0, 0, "..#.");
+            Expect.Holds(canvas.GetPixel(1, 0) == Color.Black && canvas.GetPixel(2, 0) == Color.White, rig.Describe() + " reads another picture");
+            Expect.Holds(canvas.GetPixel(canvas.Width, 0) == Color.Transparent, rig.Describe() + " reads beyond its edge");
+        });
+
+        [TestMethod]
         public void Latin1NumbersAndACharacterBeyondTheFont() => Every.Turn(rig =>
         {
             Canvas canvas = rig.Canvas;
@@ -64,6 +93,14 @@ namespace NfSsd13xx.Tests
             canvas.DrawText(7, 11, "xab".ToCharArray(), 1, 2, Ink, Color.Black);
             rig.Shows(0, 4, "######.###.###.", "######...#####.", "##############.", "############.#.");
             rig.Shows(0, 11, "####...###..", "####........");
+        });
+
+        [TestMethod]
+        public void ALineFeedFarBeyondTheEdgeStillStartsALine() => Every.PanelOf("ssd1306-96", rig =>
+        {
+            var canvas = new Canvas(rig.Display, TinyFonts.Bars());
+            canvas.DrawText(92, 0, "aaa\U0001F600\U0001F600aaaaaaaa\nb", Ink);
+            rig.Shows(92, 4, "#...", "###.");
         });
 
         [TestMethod]

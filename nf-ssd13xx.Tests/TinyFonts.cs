@@ -10,6 +10,14 @@ namespace NfSsd13xx.Tests
             0x1F, 0, 0, 0, 1, 1, 1, 0, 0x10, 0x08, 0x04, 0, 0x1F, 0x11, 0x1F, 0,
         });
 
+        /// <summary>Proportional, 3 high and without a space: '.' is 1 wide, '1' is 2, '-' and the other digits 3. The replacement is a block.</summary>
+        public static Font Figures() => new Font(new byte[]
+        {
+            (byte)'F', 1, 3, 3, 0, 0, 2, 0, 13, 0, 12, 0, 37, 0, (byte)'-', 0, 2, 0, 0, 0, (byte)'0', 0, 10, 0, 2, 0,
+            0, 0, 3, 0, 4, 0, 7, 0, 9, 0, 12, 0, 15, 0, 18, 0, 21, 0, 24, 0, 27, 0, 30, 0, 33, 0, 37, 0,
+            2, 2, 0, 4, 7, 7, 0, 7, 0, 1, 6, 0, 5, 7, 0, 3, 6, 0, 6, 1, 0, 7, 6, 0, 1, 7, 0, 7, 5, 0, 3, 7, 0, 7, 7, 7, 7,
+        });
+
         /// <summary>8x8: every character is a box.</summary>
         public static Font Boxes() => new Font(new byte[]
         {

@@ -37,6 +37,16 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
+        public void AGaugeTakesAtMost507Transfers() => Every.TurnOf("ssd1351-128x128", rig =>
+        {
+            rig.Canvas.LineWidth = 6;
+            rig.Bus.ResetCounts();
+            rig.Canvas.DrawArc(64, 64, 30, 135, 270, Color.White);
+            Expect.Holds(rig.Bus.Transfers <= 507, rig.Bus.Transfers + " transfers");
+            rig.Shows(33, 64, ".######.");
+        });
+
+        [TestMethod]
         public void Ssd1306FlushesFourCharactersIn48Bytes()
         {
             var rig = new Rig("ssd1306");

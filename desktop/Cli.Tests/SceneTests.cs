@@ -50,6 +50,24 @@ public sealed class SceneTests : ToolTest
     }
 
     [TestMethod]
+    [DynamicData(nameof(GraphicPanels))]
+    public void AMenuLeavesNothingOfItsHighlightOrItsMarquee(string panel, int degrees)
+    {
+        List<int> After(int selections) => Drawn(panel, degrees, canvas =>
+        {
+            var menu = Menu.Settings(canvas);
+            for (int i = 0; i < selections; i++)
+            {
+                menu.Tick();
+                menu.SelectNext();
+            }
+        });
+
+        CollectionAssert.AreEqual(After(0), After(10));
+        CollectionAssert.AreNotEqual(After(0), After(1));
+    }
+
+    [TestMethod]
     public void AChartLooksTheSameCopiedAsRedrawn()
     {
         static void Scroll(Canvas canvas)

@@ -105,6 +105,19 @@ namespace NfSsd13xx
             Write(_number, start, NumberText.BufferLength - start);
         }
 
+        /// <summary>
+        /// Writes a reading without making garbage, rounded half away from zero. It never shows as "-0.0".
+        /// NaN, an infinity or a number of more than 15 digits shows as "--".
+        /// </summary>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The digits after the point, 0 to 9.</param>
+        /// <param name="width">The least number of characters, made up with spaces on the left.</param>
+        public void WriteDecimal(double value, int decimals = 1, int width = 0)
+        {
+            int start = NumberText.FormatDecimal(_number, value, decimals, width, ' ');
+            Write(_number, start, NumberText.BufferLength - start);
+        }
+
         /// <summary>Blanks the rest of the row and moves to the start of the next. After text that just filled its row, it does nothing.</summary>
         public void WriteLine() => Write('\n');
 

@@ -3,6 +3,21 @@ namespace NfSsd13xx
     // Shapes with straight edges.
     public sealed partial class Canvas
     {
+        private readonly int[] _corners = new int[6];
+        private int _lineWidth = 1;
+
+        /// <summary>
+        /// How many pixels thick lines, outlines and arcs are, from 1 up. A line is centred on its ends, which are square;
+        /// an outline or an arc grows inwards.
+        /// </summary>
+        public int LineWidth
+        {
+            get => _lineWidth;
+            set => _lineWidth = value > 0 ? value : throw Error.Range(nameof(LineWidth), 1, int.MaxValue);
+        }
+
+        private int StrokeWidth => _lineWidth < Strokes.Widest ? _lineWidth : Strokes.Widest;
+
         /// <summary>Draws a line, both ends included. A chip that draws it itself may pick pixels one away from the library's.</summary>
         /// <param name="x0">The column of one end.</param>
         /// <param name="y0">The row of that end.</param>
@@ -11,13 +26,87 @@ namespace NfSsd13xx
         /// <param name="color">The colour.</param>
         public void DrawLine(int x0, int y0, int x1, int y1, Color color)
         {
-            if (_clip.Begin(color))
+            Clip clip = _clip;
+            DrawTarget target = _target;
+            if ((clip.Generation != target.Generation || (uint)color > Clip.HighestColor) && !clip.Begin(color))
             {
-                Lines.Draw(_clip, x0, y0, x1, y1, (int)color);
+                return;
+            }
+
+            if (_lineWidth > 1)
+            {
+                Strokes.Fill(_batch, x0, y0, x1, y1, StrokeWidth, (int)color);
+                return;
+            }
+
+            // Graphs are many short lines, so the way to the target has no call in it.
+            int left = x0 < x1 ? x0 : x1;
+            int right = x0 < x1 ? x1 : x0;
+            int top = y0 < y1 ? y0 : y1;
+            int bottom = y0 < y1 ? y1 : y0;
+            if (left >= clip.Left && right < clip.Right && top >= clip.Top && bottom < clip.Bottom)
+            {
+                if (x0 == x1 || y0 == y1)
+                {
+                    target.Fill(left, top, right - left + 1, bottom - top + 1, (int)color);
+                    return;
+                }
+
+                if (target.TryDraw(Shape.Line, x0, y0, x1, y1, (int)color))
+                {
+                    return;
+                }
+            }
+
+            Lines.Fill(_batch, x0, y0, x1, y1, (int)color);
+        }
+
+        /// <summary>Draws lines from each point to the next. Thick ones meet in round corners. To close the figure, repeat the first point.</summary>
+        /// <param name="points">Pairs of x and y.</param>
+        /// <param name="count">How many pairs.</param>
+        /// <param name="color">The colour.</param>
+        public void DrawPolyline(int[] points, int count, Color color)
+        {
+            if (!BeginPoints(points, count, color))
+            {
+                return;
+            }
+
+            if (count == 1)
+            {
+                DrawLine(points[0], points[1], points[0], points[1], color);
+            }
+            else if (color == Color.Invert)
+            {
+                Polygons.DrawJoined(_batch, _spans, points, count, false, StrokeWidth, (int)color);
+            }
+            else
+            {
+                bool isThick = _lineWidth > 1;
+                for (int at = 2, end = count * 2; at < end; at += 2)
+                {
+                    DrawLine(points[at - 2], points[at - 1], points[at], points[at + 1], color);
+                    if (isThick && Polygons.HasJoint(points, at, end))
+                    {
+                        Strokes.FillJoint(_batch, points[at], points[at + 1], StrokeWidth, (int)color);
+                    }
+                }
             }
         }
 
-        /// <summary>Draws a triangle's outline as three lines. With <see cref="Color.Invert"/>, pixels that two share flip twice.</summary>
+        /// <summary>Fills a polygon, its outline included. It may be concave; where it overlaps itself, every second layer is left out.</summary>
+        /// <param name="points">The corners, as pairs of x and y. The last is joined to the first.</param>
+        /// <param name="count">How many pairs.</param>
+        /// <param name="color">The colour.</param>
+        public void FillPolygon(int[] points, int count, Color color)
+        {
+            if (BeginPoints(points, count, color))
+            {
+                Polygons.Fill(_batch, _spans, points, count, (int)color);
+            }
+        }
+
+        /// <summary>Draws a triangle's outline.</summary>
         /// <param name="x0">The first corner's column.</param>
         /// <param name="y0">The first corner's row.</param>
         /// <param name="x1">The second corner's column.</param>
@@ -27,9 +116,25 @@ namespace NfSsd13xx
         /// <param name="color">The colour.</param>
         public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color)
         {
-            DrawLine(x0, y0, x1, y1, color);
-            DrawLine(x1, y1, x2, y2, color);
-            DrawLine(x2, y2, x0, y0, color);
+            if (!_clip.Begin(color))
+            {
+                return;
+            }
+
+            if (_lineWidth > 1)
+            {
+                Strokes.DrawTriangle(_batch, Corners(x0, y0, x1, y1, x2, y2), StrokeWidth, (int)color);
+            }
+            else if (color == Color.Invert)
+            {
+                Polygons.DrawJoined(_batch, _spans, Corners(x0, y0, x1, y1, x2, y2), 3, true, 1, (int)color);
+            }
+            else
+            {
+                DrawLine(x0, y0, x1, y1, color);
+                DrawLine(x1, y1, x2, y2, color);
+                DrawLine(x2, y2, x0, y0, color);
+            }
         }
 
         /// <summary>Fills a triangle, its outline included.</summary>
@@ -40,12 +145,25 @@ namespace NfSsd13xx
         /// <param name="x2">The third corner's column.</param>
         /// <param name="y2">The third corner's row.</param>
         /// <param name="color">The colour.</param>
-        public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color)
+        public void FillTriangle(int x0, int y0, int x1, int y1, int x2, int y2, Color color) => FillPolygon(Corners(x0, y0, x1, y1, x2, y2), 3, color);
+
+        private bool BeginPoints(int[] points, int count, Color color)
         {
-            if (_clip.Begin(color))
-            {
-                Lines.FillHull(_clip, x0, y0, x1, y1, x2, y2, (int)color);
-            }
+            bool isVisible = _clip.Begin(color);
+            int pairs = (points ?? throw Error.Null(nameof(points))).Length >> 1;
+            return (uint)count <= (uint)pairs ? isVisible && count > 0 : throw Error.Range(nameof(count), 0, pairs);
+        }
+
+        private int[] Corners(int x0, int y0, int x1, int y1, int x2, int y2)
+        {
+            int[] corners = _corners;
+            corners[0] = x0;
+            corners[1] = y0;
+            corners[2] = x1;
+            corners[3] = y1;
+            corners[4] = x2;
+            corners[5] = y2;
+            return corners;
         }
     }
 }

@@ -5,7 +5,7 @@ namespace NfSsd13xx
     {
         /// <summary>
         /// Whether the surface can <see cref="Copy"/>, <see cref="Move"/>, <see cref="Scroll"/> and <see cref="Dim"/>.
-        /// The SSD1351 cannot: it has no such commands and cannot be read.
+        /// The SSD1351 can only with a frame buffer: it has no such commands and cannot be read.
         /// </summary>
         public bool CanCopy => _target.CanCopy;
 

@@ -8,6 +8,8 @@ namespace NfSsd13xx
     {
         private readonly DrawTarget _target;
         private readonly Clip _clip;
+        private readonly RunBatch _batch;
+        private readonly SpanRow _spans;
         private readonly MaskPainter _masks;
         private readonly TextLayout _text;
 
@@ -21,7 +23,9 @@ namespace NfSsd13xx
         {
             _clip = new Clip(surface ?? throw Error.Null(nameof(surface)));
             _target = _clip.Target;
-            _masks = new MaskPainter(_clip);
+            _batch = new RunBatch(_clip);
+            _spans = new SpanRow(_batch);
+            _masks = new MaskPainter(_batch);
             _text = new TextLayout(_clip, _masks, font ?? Font.Small);
         }
 
@@ -30,6 +34,12 @@ namespace NfSsd13xx
 
         /// <summary>The surface's height.</summary>
         public int Height => _target.Height;
+
+        /// <summary>
+        /// Whether the picture is in RAM, so that <see cref="GetPixel"/> and <see cref="Color.Invert"/> work: on monochrome and grey panels,
+        /// on an off-screen buffer, and on a colour panel that has a frame buffer.
+        /// </summary>
+        public bool CanRead => _target.CanRead;
 
         /// <summary>Sends what has been drawn and not yet sent. It is right to call on every surface.</summary>
         public void Flush() => _clip.Surface.Flush();
@@ -60,18 +70,22 @@ namespace NfSsd13xx
         public void DrawPixel(int x, int y, Color color)
         {
             DrawTarget target = _target;
-            if (_unclippedGeneration == target.Generation && (uint)color <= Clip.HighestColor)
+            if ((_unclippedGeneration == target.Generation && (uint)color <= Clip.HighestColor) || BeginPixel(x, y, color))
             {
                 target.Plot(x, y, (int)color);
-                return;
             }
+        }
 
-            Clip clip = _clip;
-            if (clip.Begin(color) && clip.Contains(x, y))
-            {
-                _unclippedGeneration = clip.IsWholeSurface ? clip.Generation : -1;
-                target.Plot(x, y, (int)color);
-            }
+        /// <summary>Reads a pixel of the picture in RAM, as the surface keeps it: white or black on monochrome. The clip rectangle does not apply.</summary>
+        /// <param name="x">The column.</param>
+        /// <param name="y">The row.</param>
+        /// <returns>The colour, or <see cref="Color.Transparent"/> for a place off the surface.</returns>
+        /// <exception cref="System.NotSupportedException"><see cref="CanRead"/> is false.</exception>
+        public Color GetPixel(int x, int y)
+        {
+            DrawTarget target = _target;
+            _clip.Begin(Color.Black);
+            return ((uint)x < (uint)target.Width && (uint)y < (uint)target.Height) || !target.CanRead ? (Color)target.GetPixel(x, y) : Color.Transparent;
         }
 
         /// <summary>Fills a rectangle.</summary>
@@ -86,6 +100,22 @@ namespace NfSsd13xx
             {
                 _clip.Fill(x, y, (long)x + width, (long)y + height, (int)color);
             }
+        }
+
+        private bool BeginPixel(int x, int y, Color color)
+        {
+            Clip clip = _clip;
+            if (!clip.Begin(color) || x < clip.Left || x >= clip.Right || y < clip.Top || y >= clip.Bottom)
+            {
+                return false;
+            }
+
+            if (_unclippedGeneration != clip.Generation && clip.IsWholeSurface)
+            {
+                _unclippedGeneration = clip.Generation;
+            }
+
+            return true;
         }
     }
 }

@@ -58,7 +58,17 @@ namespace NfSsd13xx
                 return true;
             }
 
-            return color == Color.Transparent ? false : throw Error.Invalid("A color is 0xRRGGBB, Transparent or, on monochrome, Invert.");
+            return color == Color.Transparent ? false : throw Error.Invalid("A color is 0xRRGGBB, Transparent or, where CanRead is true, Invert.");
+        }
+
+        /// <summary>Starts a call that has two colours.</summary>
+        public void Begin(Color color, Color background)
+        {
+            if (Generation != Target.Generation || (uint)(color | background) > HighestColor)
+            {
+                Begin(color);
+                Begin(background);
+            }
         }
 
         public void Narrow(int x, int y, int width, int height)

@@ -11,8 +11,10 @@ namespace NfSsd13xx
         // Bounds the history of a proportional font; a line of narrower glyphs wraps early.
         private const int NarrowestGlyph = 3;
 
+        // Unicode's figure space. It is blank and as wide as a digit, whether or not the font has it.
+        private const char BlankDigit = '\u2007';
+
         private readonly TextCursor _cursor = new TextCursor();
-        private readonly char[] _digits = new char[NumberText.BufferLength];
         private readonly Canvas _canvas;
         private readonly Font _font;
 
@@ -111,11 +113,21 @@ namespace NfSsd13xx
         /// <param name="value">The number, in units of its last decimal.</param>
         /// <param name="decimals">The digits after the point, 0 to 9.</param>
         /// <param name="width">The fewest characters to write, 0 to 20.</param>
-        /// <param name="padding">What fills them on the left. With '0' the sign comes first.</param>
+        /// <param name="padding">What fills them on the left. A space is blank and as wide as a digit in every font. With '0' the sign comes first.</param>
         public void WriteNumber(int value, int decimals = 0, int width = 0, char padding = ' ')
         {
-            int start = NumberText.Format(_digits, value, decimals, width, padding);
-            Write(_digits, start, NumberText.BufferLength - start);
+            _cursor.OpenBuffer(NumberText.Format(_cursor.Buffer, value, decimals, width, padding == ' ' ? Blank() : padding));
+            Append(false);
+        }
+
+        /// <summary>Writes a reading without making a string, rounded as by <see cref="Canvas.DrawDecimal"/>.</summary>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The digits after the point, 0 to 9.</param>
+        /// <param name="width">The fewest characters to write, 0 to 20, made up with blanks on the left.</param>
+        public void WriteDecimal(double value, int decimals = 1, int width = 0)
+        {
+            _cursor.OpenBuffer(NumberText.FormatDecimal(_cursor.Buffer, value, decimals, width, Blank()));
+            Append(false);
         }
 
         /// <summary>Writes text and ends the line.</summary>
@@ -129,7 +141,7 @@ namespace NfSsd13xx
         /// <summary>Ends the line.</summary>
         public void WriteLine()
         {
-            _cursor.Open(_digits, 0, 0);
+            _cursor.OpenBuffer(NumberText.BufferLength);
             Append(true);
         }
 
@@ -142,6 +154,8 @@ namespace NfSsd13xx
         }
 
         private static Color Opaque(Color color) => (uint)color <= 0xFFFFFF ? color : throw Error.Invalid("A console's colors are 0xRRGGBB.");
+
+        private char Blank() => _font._spaceIsBlankDigit ? ' ' : BlankDigit;
 
         private void Append(bool endLine)
         {
@@ -167,12 +181,49 @@ namespace NfSsd13xx
             for (_cursor.Index = _nextIndex; _nextIndex < _cursor.End; _nextIndex = _cursor.Index)
             {
                 Put(_cursor.Next(), color);
+                if (!_lineEnded)
+                {
+                    PutPlain(color);
+                }
             }
 
             if (endLine)
             {
                 Put('\n', color);
             }
+        }
+
+        /// <summary>The quick loop, for characters of the font's first range that fit the current line.</summary>
+        private void PutPlain(Color color)
+        {
+            Font font = _font;
+            string text = _cursor.Text;
+            char[] chars = _cursor.Chars;
+            char[] cells = _cells;
+            Color[] colors = _colors;
+            int first = font._firstCharacter;
+            uint known = (uint)font._firstRangeCount;
+            int fixedWidth = font._fixedWidth;
+            int room = _width - _penX;
+            int index = _cursor.Index;
+            int end = _cursor.End - index < _columns - _column ? _cursor.End : index + _columns - _column;
+            for (int cell = (_row * _columns) + _column; index < end; index++, cell++)
+            {
+                char character = text != null ? text[index] : chars[index];
+                int advance = fixedWidth != 0 ? fixedWidth : font.PieceOf(character) & 0xFFFF;
+                if ((uint)(character - first) >= known || advance > room || character == BlankDigit)
+                {
+                    break;
+                }
+
+                cells[cell] = character;
+                colors[cell] = color;
+                room -= advance;
+            }
+
+            _column += index - _cursor.Index;
+            _penX = _width - room;
+            _cursor.Index = index;
         }
 
         private void Put(char character, Color color)
@@ -182,7 +233,7 @@ namespace NfSsd13xx
                 return;
             }
 
-            int advance = character == '\n' ? 0 : _font.PieceOf(character) & 0xFFFF;
+            int advance = character == '\n' ? 0 : character == BlankDigit ? _font._digitWidth : _font.PieceOf(character) & 0xFFFF;
             if (_lineEnded || (advance > 0 && _column > 0 && (_penX + advance > _width || _column == _columns)))
             {
                 StartLine();
@@ -261,16 +312,29 @@ namespace NfSsd13xx
         {
             int y = _y + _rowY - ((_row - row) * _font.Height);
             int end = (row + 1) * _columns;
-            for (int cell = (row * _columns) + column; cell < end && _cells[cell] != 0;)
+            char[] cells = _cells;
+            Color[] colors = _colors;
+            for (int cell = (row * _columns) + column; cell < end && cells[cell] != 0;)
             {
                 int first = cell;
-                Color color = _colors[cell];
-                while (++cell < end && _cells[cell] != 0 && _colors[cell] == color)
+                if (cells[first] == BlankDigit)
+                {
+                    while (++cell < end && cells[cell] == BlankDigit)
+                    {
+                    }
+
+                    _canvas.FillRectangle(_x + x, y, _font._digitWidth * (cell - first), _font.Height, _background);
+                    x += _font._digitWidth * (cell - first);
+                    continue;
+                }
+
+                Color color = colors[cell];
+                while (++cell < end && cells[cell] != 0 && cells[cell] != BlankDigit && colors[cell] == color)
                 {
                 }
 
-                _canvas.DrawText(_x + x, y, _cells, first, cell - first, color, _background);
-                x += _font._fixedWidth != 0 ? _font._fixedWidth * (cell - first) : _canvas.MeasureText(_cells, first, cell - first);
+                _canvas.DrawText(_x + x, y, cells, first, cell - first, color, _background);
+                x += _font._fixedWidth != 0 ? _font._fixedWidth * (cell - first) : _canvas.MeasureText(cells, first, cell - first);
             }
 
             if (clearRest)

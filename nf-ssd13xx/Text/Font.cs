@@ -5,6 +5,7 @@ namespace NfSsd13xx
     {
         private const int HeaderLength = 14;
         private const int RangeLength = 6;
+        private const int Missing = -1;
 
         /// <summary>All glyphs side by side.</summary>
         internal readonly MonoBitmap _strip;
@@ -16,8 +17,17 @@ namespace NfSsd13xx
         internal readonly int _firstCharacter;
         internal readonly int _firstRangeCount;
 
-        private readonly byte[] _data;
-        private readonly int _columnTable;
+        internal readonly byte[] _data;
+
+        /// <summary>Where a proportional font's data has each glyph's first column.</summary>
+        internal readonly int _columnTable;
+
+        /// <summary>The width of the widest digit.</summary>
+        internal readonly int _digitWidth;
+
+        /// <summary>Whether a space is blank and that wide, so that it can pad a number.</summary>
+        internal readonly bool _spaceIsBlankDigit;
+
         private readonly int _replacement;
 
         /// <summary>Opens a font. It keeps the array.</summary>
@@ -39,6 +49,14 @@ namespace NfSsd13xx
             {
                 throw Error.Invalid("The font's tables are damaged.");
             }
+
+            for (int digit = '0'; digit <= '9'; digit++)
+            {
+                int width = PieceOf(digit) & 0xFFFF;
+                _digitWidth = width > _digitWidth ? width : _digitWidth;
+            }
+
+            _spaceIsBlankDigit = (PieceOf(' ') & 0xFFFF) == _digitWidth && IsBlank(PieceOf(' '));
         }
 
         /// <summary>The default font: 6x8, with ASCII, Latin-1 and ← ↑ → ↓ … € Ω. It takes RAM only once it is used.</summary>
@@ -103,6 +121,7 @@ namespace NfSsd13xx
             if ((uint)glyph >= (uint)_firstRangeCount)
             {
                 glyph = FindGlyph(character);
+                glyph = glyph == Missing ? _replacement : glyph;
             }
 
             int width = _fixedWidth;
@@ -117,30 +136,57 @@ namespace NfSsd13xx
             return (column << 16) | ((data[at + 2] - column) & 0xFF);
         }
 
+        internal bool Has(char character) => FindGlyph(character) != Missing;
+
+        /// <summary>The most room that a number of that many characters can take.</summary>
+        internal int NumberWidth(int characters, bool hasPoint, char padding)
+        {
+            int cell = padding != ' ' && (PieceOf(padding) & 0xFFFF) > _digitWidth ? PieceOf(padding) & 0xFFFF : _digitWidth;
+            int minus = PieceOf('-') & 0xFFFF;
+            int last = hasPoint ? PieceOf('.') & 0xFFFF : cell;
+            return ((characters - 1) * cell) + last + (minus > cell && Has('-') ? minus - cell : 0);
+        }
+
         private int FindGlyph(int character)
         {
+            byte[] data = _data;
             int low = 0;
             int high = (_columnTable - HeaderLength) / RangeLength;
             while (low < high)
             {
+                // A range is three words: its first character, its length and its first glyph.
                 int middle = (low + high) >> 1;
                 int range = HeaderLength + (middle * RangeLength);
-                int index = character - AssetHeader.Word(_data, range);
+                int index = character - (data[range] | (data[range + 1] << 8));
                 if (index < 0)
                 {
                     high = middle;
                 }
-                else if (index >= AssetHeader.Word(_data, range + 2))
+                else if (index >= (data[range + 2] | (data[range + 3] << 8)))
                 {
                     low = middle + 1;
                 }
                 else
                 {
-                    return index + AssetHeader.Word(_data, range + 4);
+                    return index + (data[range + 4] | (data[range + 5] << 8));
                 }
             }
 
-            return _replacement;
+            return Missing;
+        }
+
+        private bool IsBlank(int piece)
+        {
+            int bits = 0;
+            for (int column = piece >> 16, end = column + (piece & 0xFFFF); column < end; column++)
+            {
+                for (int row = 0; row < Height; row += 8)
+                {
+                    bits |= _strip.ReadColumn(column, row, Height - row < 8 ? Height - row : 8);
+                }
+            }
+
+            return bits == 0;
         }
 
         /// <summary>Where a glyph starts in the strip. The next glyph's start is its end.</summary>

@@ -1,6 +1,6 @@
 namespace NfSsd13xx
 {
-    /// <summary>Reads a string or a char array, a character or a line at a time. One instance is reused for every call.</summary>
+    /// <summary>Reads a string or a char array, a character, some glyphs or a line at a time. One instance is reused for every call.</summary>
     internal sealed class TextCursor
     {
         /// <summary>What <see cref="Next"/> gives for a character above U+FFFF. No font has it.</summary>
@@ -9,12 +9,15 @@ namespace NfSsd13xx
         /// <summary>nanoCLR walks a string from its start for each index, so reading one takes quadratic time.</summary>
         public const int LongestString = 1024;
 
+        /// <summary>Room for text that the library makes, such as a number. It is filled from the end.</summary>
+        public readonly char[] Buffer = new char[NumberText.BufferLength];
+
         public string Text;
         public char[] Chars;
         public int Index;
         public int End;
 
-        /// <summary>Where the line that <see cref="MeasureLine"/> last read ends, without its break or spaces that did not fit.</summary>
+        /// <summary>Where the line that was last measured ends, without its break or spaces that did not fit.</summary>
         public int LineEnd;
 
         public void Open(string text)
@@ -31,6 +34,15 @@ namespace NfSsd13xx
             Text = null;
             End = text.Length;
             Select(offset, count);
+        }
+
+        /// <summary>Opens <see cref="Buffer"/> from that index to its end.</summary>
+        public void OpenBuffer(int start)
+        {
+            Chars = Buffer;
+            Text = null;
+            Index = start;
+            End = NumberText.BufferLength;
         }
 
         /// <summary>Narrows a text that was just opened. The limit keeps a scaled line's width well within an int.</summary>
@@ -64,53 +76,173 @@ namespace NfSsd13xx
             return Unknown;
         }
 
+        /// <summary>The next glyph before end as a piece of the font's strip, or 0 at the end of the line. A line feed is left unread.</summary>
+        public int ReadGlyph(Font font, int end)
+        {
+            while (Index < end)
+            {
+                char character = Next();
+                if (character == '\n')
+                {
+                    Index--;
+                    break;
+                }
+
+                if (character != '\r')
+                {
+                    return font.PieceOf(character);
+                }
+            }
+
+            return 0;
+        }
+
+        /// <summary>
+        /// Makes the mask's pieces of as many glyphs as fit it and the room, up to end or a line feed, and returns their width.
+        /// Every glyph that is drawn passes through here, so the font's first range has loops without a call.
+        /// </summary>
+        public int ReadGlyphs(Font font, Mask mask, int end, int room)
+        {
+            int[] pieces = mask.Pieces;
+            int width = font._fixedWidth;
+            int count = 0;
+            if (width != 0)
+            {
+                string text = Text;
+                int start = Index;
+                int first = font._firstCharacter;
+                uint known = (uint)font._firstRangeCount;
+                int step = width << 16;
+                int most = end - start < room / width ? end - start : room / width;
+                most = most < pieces.Length ? most : pieces.Length;
+                int glyph;
+                if (text != null)
+                {
+                    for (; count < most && (uint)(glyph = text[start + count] - first) < known; count++)
+                    {
+                        pieces[count] = (glyph * step) + width;
+                    }
+                }
+                else
+                {
+                    for (char[] chars = Chars; count < most && (uint)(glyph = chars[start + count] - first) < known; count++)
+                    {
+                        pieces[count] = (glyph * step) + width;
+                    }
+                }
+
+                Index = start + count;
+                width *= count;
+                if (count == most)
+                {
+                    mask.Count = count;
+                    return mask.Width = width;
+                }
+            }
+
+            return mask.Width = room - ReadAnyGlyphs(font, mask, count, end, room - width);
+        }
+
+        /// <summary>Moves past the next line feed, or to the end. IndexOf is no help: on nanoCLR it gives up at a surrogate pair.</summary>
+        public void SkipLine()
+        {
+            string text = Text;
+            char[] chars = Chars;
+            int index = Index;
+            int end = End;
+            while (index < end && (text != null ? text[index++] : chars[index++]) != '\n')
+            {
+            }
+
+            Index = index;
+        }
+
+        /// <summary>Reads as much of one line as fits the limit, and returns its width. A line feed that ends the text is read too.</summary>
+        public int MeasureFitting(Font font, int limit)
+        {
+            int width = 0;
+            for (LineEnd = Index; Index < End; LineEnd = Index)
+            {
+                int advance = ReadGlyph(font, End) & 0xFFFF;
+                if (advance == 0)
+                {
+                    Index += Index < End ? 1 : 0;
+                    break;
+                }
+
+                if (width + advance > limit)
+                {
+                    Index = LineEnd;
+                    break;
+                }
+
+                width += advance;
+            }
+
+            return width;
+        }
+
         /// <summary>
         /// Reads one line and returns its width. A line that would pass the limit breaks at its last spaces,
         /// which belong to neither line, or else before the first character that does not fit.
         /// </summary>
         public int MeasureLine(Font font, int limit)
         {
+            string text = Text;
+            char[] chars = Chars;
+            int fixedWidth = font._fixedWidth;
+            int index = Index;
+            int lineEnd = index;
             int width = 0;
             int wordStart = 0;
             int breakWidth = 0;
             int breakEnd = 0;
             bool inSpaces = false;
-            LineEnd = Index;
-            while (Index < End)
+            for (int end = End; index < end;)
             {
-                int at = Index;
-                char character = Next();
-                if (character == '\n')
+                int at = index;
+                char character = text != null ? text[index++] : chars[index++];
+                if (character < ' ' || character >= 0xD800)
                 {
-                    break;
+                    Index = at;
+                    character = Next();
+                    index = Index;
+                    if (character == '\n')
+                    {
+                        break;
+                    }
+
+                    if (character == '\r')
+                    {
+                        continue;
+                    }
                 }
 
-                if (character == '\r')
+                if (character != ' ')
                 {
-                    continue;
+                    if (inSpaces)
+                    {
+                        wordStart = at;
+                        inSpaces = false;
+                    }
                 }
-
-                if (character == ' ' && !inSpaces)
+                else if (!inSpaces)
                 {
                     breakEnd = at;
                     breakWidth = width;
-                }
-                else if (character != ' ' && inSpaces)
-                {
-                    wordStart = at;
+                    inSpaces = true;
                 }
 
-                inSpaces = character == ' ';
-                int advance = font.PieceOf(character) & 0xFFFF;
-                if (width + advance <= limit || width == 0)
+                int wider = width + (fixedWidth != 0 ? fixedWidth : font.PieceOf(character) & 0xFFFF);
+                if (wider <= limit || width == 0)
                 {
-                    width += advance;
-                    LineEnd = Index;
+                    width = wider;
+                    lineEnd = index;
                 }
                 else if (!inSpaces)
                 {
                     Index = breakWidth > 0 ? wordStart : at;
-                    LineEnd = breakWidth > 0 ? breakEnd : LineEnd;
+                    LineEnd = breakWidth > 0 ? breakEnd : lineEnd;
                     return breakWidth > 0 ? breakWidth : width;
                 }
                 else
@@ -120,7 +252,62 @@ namespace NfSsd13xx
                 }
             }
 
+            Index = index;
+            LineEnd = lineEnd;
             return width;
+        }
+
+        /// <summary>Goes on from that many pieces, in any font and with any character. It returns the room that is left.</summary>
+        private int ReadAnyGlyphs(Font font, Mask mask, int count, int end, int room)
+        {
+            string text = Text;
+            char[] chars = Chars;
+            int[] pieces = mask.Pieces;
+            byte[] data = font._data;
+            int table = font._columnTable;
+            int first = font._firstCharacter;
+            uint known = (uint)font._firstRangeCount;
+            int fixedWidth = font._fixedWidth;
+            int index = Index;
+            for (int most = pieces.Length; index < end && count < most;)
+            {
+                int piece = (text != null ? text[index] : chars[index]) - first;
+                int next = index + 1;
+                if ((uint)piece >= known)
+                {
+                    Index = index;
+                    piece = ReadGlyph(font, end);
+                    next = Index;
+                    if (piece == 0)
+                    {
+                        index = next;
+                        break;
+                    }
+                }
+                else if (fixedWidth != 0)
+                {
+                    piece = ((piece * fixedWidth) << 16) | fixedWidth;
+                }
+                else
+                {
+                    int at = table + piece + piece;
+                    int column = data[at] | (data[at + 1] << 8);
+                    piece = (column << 16) | ((data[at + 2] - column) & 0xFF);
+                }
+
+                if ((piece & 0xFFFF) > room)
+                {
+                    break;
+                }
+
+                room -= piece & 0xFFFF;
+                pieces[count++] = piece;
+                index = next;
+            }
+
+            Index = index;
+            mask.Count = count;
+            return room;
         }
     }
 }

@@ -1,43 +1,61 @@
 namespace NfSsd13xx.Samples
 {
-    /// <summary>Three quarters of a ring of lamps, round a large number.</summary>
+    /// <summary>Three quarters of a ring that fills with the reading, inside a scale and round a large number.</summary>
     internal sealed class Dial : Gauge
     {
         private const int Characters = 4;
 
+        // Neighbouring arcs share the pixels that lie exactly between them. There are such only at multiples of 45 degrees, which these steps miss.
+        private const int StartDegrees = 138;
+        private const int StepDegrees = 8;
+        private const int StepCount = 33;
+        private const int TickCount = 7;
+
         private readonly int _x;
         private readonly int _y;
-        private readonly int _lamp;
         private readonly int _radius;
+        private readonly int _thickness;
 
         public Dial(Canvas canvas, Quantity quantity, int x, int y, int side)
             : base(canvas, quantity)
         {
-            _lamp = side >= 60 ? 5 : 4;
-            _radius = (side - _lamp) / 2;
-            _x = x + (side / 2);
-            _y = y + (side / 2) + (_radius / 8);
-            Steps = _radius >= 26 ? 19 : 17;
+            int rim = (side - 1) / 2;
+            _radius = rim - 2;
+            _thickness = side >= 60 ? 5 : 3;
+            _x = x + rim;
+            _y = y + rim + (rim / 8);
+            Steps = StepCount;
+            DrawScale(rim);
             canvas.DrawText(_x - (canvas.MeasureText(quantity.Unit) / 2), _y + (_radius / 2) - 1, quantity.Unit, quantity.Color, Color.Black);
             if (_radius >= 26)
             {
-                canvas.DrawText(_x - (canvas.MeasureText(quantity.Name) / 2) + 1, _y - 17, quantity.Name, Palette.Muted, Color.Black);
+                canvas.DrawText(_x - (canvas.MeasureText(quantity.Name) / 2) + 1, _y - 16, quantity.Name, Palette.Muted, Color.Black);
             }
         }
 
         protected override void DrawStep(int step, bool lit)
         {
-            int degrees = 225 + (270 * step / (Steps - 1));
-            int x = _x + Numbers.Sine(degrees, _radius) - (_lamp / 2);
-            int y = _y - Numbers.Sine(degrees + 90, _radius) - (_lamp / 2);
             int half = Steps / 2;
             Color color = step < half ? Palette.Mix(Palette.Cyan, Palette.Yellow, step, half) : Palette.Mix(Palette.Yellow, Palette.Pink, step - half, half);
-            Canvas.FillRoundedRectangle(x, y, _lamp, _lamp, 1, lit ? color : Palette.Track);
-
-            // Monochrome glass does not show the track, so an unlit lamp keeps a dot.
-            Canvas.DrawPixel(x + (_lamp / 2), y + (_lamp / 2), lit ? Color.Transparent : Palette.Faint);
+            Canvas.LineWidth = _thickness;
+            Canvas.DrawArc(_x, _y, _radius, StartDegrees + (step * StepDegrees), StepDegrees, lit ? color : Palette.Track);
+            Canvas.LineWidth = 1;
         }
 
         protected override void DrawValue(int value) => DrawNumber(_x - (Characters * 4), _y - 7, value, Font.Large, Characters, Quantity.Decimals);
+
+        /// <summary>Monochrome glass does not show the track, so a rim shows how far the ring can go.</summary>
+        private void DrawScale(int rim)
+        {
+            const int Sweep = StepCount * StepDegrees;
+            Canvas.DrawArc(_x, _y, rim, StartDegrees, Sweep, Palette.Faint);
+            Canvas.LineWidth = 2;
+            for (int tick = 0; tick < TickCount; tick++)
+            {
+                Canvas.DrawArc(_x, _y, rim, StartDegrees + (Sweep * tick / (TickCount - 1)) - 2, 4, Palette.Muted);
+            }
+
+            Canvas.LineWidth = 1;
+        }
     }
 }

@@ -7,7 +7,7 @@ namespace NfSsd13xx.Samples
     {
         private const int Updates = 8;
 
-        public static string[] Names => new[] { "shapes", "text", "dashboard", "console", "chart" };
+        public static string[] Names => new[] { "shapes", "text", "dashboard", "console", "chart", "menu" };
 
         /// <summary>Plays a scene with made-up readings, and returns how many pictures it showed.</summary>
         public static int Play(string name, Surface surface)
@@ -28,6 +28,9 @@ namespace NfSsd13xx.Samples
                     return ConsoleScene.Lines;
                 case "chart":
                     PlayChart(new Canvas(surface));
+                    return Updates;
+                case "menu":
+                    PlayMenu(new Canvas(surface));
                     return Updates;
                 default:
                     throw new ArgumentException("There is no scene '" + name + "'.");
@@ -61,6 +64,17 @@ namespace NfSsd13xx.Samples
                 {
                     scene.Chart.Add(Numbers.Wander(200 - left));
                 }
+            }
+        }
+
+        private static void PlayMenu(Canvas canvas)
+        {
+            var menu = Menu.Settings(canvas);
+            menu.SelectNext();
+            menu.SelectNext();
+            for (int shown = 3; shown < Updates; shown++)
+            {
+                menu.Tick();
             }
         }
     }

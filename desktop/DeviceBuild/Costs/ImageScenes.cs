@@ -15,6 +15,10 @@ namespace NfSsd13xx.Costs
             stage.RunOverPicture("DrawBitmap, 1 bit, from a sheet", () => canvas.DrawBitmap(21, 13, icons, 5, 3, 16, 16, Color.White));
             stage.Run("DrawBitmap, colour", () => canvas.DrawBitmap(21, 13, sprites));
             stage.Run("DrawBitmap, colour, from a sheet", () => canvas.DrawBitmap(21, 13, sprites, 5, 3, 16, 16));
+            var ball = new OffscreenBuffer(16, 16);
+            new Canvas(ball).FillCircle(8, 8, 7, Color.Yellow);
+            stage.RunOverPicture("DrawSprite", () => canvas.DrawSprite(21, 13, ball.Bitmap, Color.Black));
+            stage.RunOverPicture("DrawSprite, from a sheet", () => canvas.DrawSprite(21, 13, ball.Bitmap, 0, 0, 8, 16, Color.Black));
             if (canvas.CanCopy)
             {
                 RunRegions(stage);

@@ -29,6 +29,9 @@ namespace NfSsd13xx.Costs
             stage.RunOverPicture("DrawTextBox" + suffix, () => canvas.DrawTextBox(3, 5, 58, 54, message, Color.White));
             stage.Run("DrawTextBox with a background" + suffix, () => canvas.DrawTextBox(3, 5, 58, 54, message, Color.White, Color.Navy));
             stage.Run("DrawNumber, padded" + suffix, () => canvas.DrawNumber(3, 13, -215, Color.White, Color.Navy, 1, 7));
+            stage.Run("DrawDecimal" + suffix, () => canvas.DrawDecimal(3, 13, -21.5f, Color.White, Color.Navy, 1, 7));
+            stage.Run("DrawLabel" + suffix, () => canvas.DrawLabel(3, 13, 58, 15, word, Color.White, Color.Navy));
+            stage.Run("DrawLabel, cut" + suffix, () => canvas.DrawLabel(3, 13, 58, 15, message, Color.White, Color.Navy));
             stage.Run("MeasureText" + suffix, () => canvas.MeasureText(message));
             stage.Run("MeasureTextHeight" + suffix, () => canvas.MeasureTextHeight(message, 58));
             for (int scale = 2; scale <= 3; scale++)
@@ -70,6 +73,12 @@ namespace NfSsd13xx.Costs
             stage.Run("DrawText, centred", () => canvas.DrawText(31, 13, word, Color.White, Color.Navy));
             stage.Run("DrawTextBox, centred", () => canvas.DrawTextBox(3, 5, 58, 54, message, Color.White, Color.Navy));
             canvas.TextAlignment = TextAlignment.Left;
+
+            canvas.TextRotation = Rotation.Clockwise270;
+            stage.Run("DrawText, reading upwards", () => canvas.DrawText(3, 60, word, Color.White, Color.Navy));
+            canvas.TextRotation = Rotation.Clockwise180;
+            stage.Run("DrawText, upside down", () => canvas.DrawText(60, 21, word, Color.White, Color.Navy));
+            canvas.TextRotation = Rotation.None;
         }
 
         /// <summary>The ASCII of a made-up font, 11 pixels high and 4 to 8 wide, with a quarter of its dots set.</summary>

@@ -63,6 +63,29 @@ public class DrawingPropertyTests
             }
         });
 
+    [TestMethod]
+    [DataRow(48, 40, true)]
+    [DataRow(48, 40, false)]
+    [DataRow(90, 70, true)]
+    [DataRow(90, 70, false)]
+    [DataRow(1024, 12, true)]
+    [DataRow(300, 20, false)]
+    public void TheCanvasKeepsToItsContract(int width, int height, bool isFrame) =>
+        ForRandomSteps($"strict {width}x{height} {isFrame}", (steps, _) =>
+        {
+            var target = new StrictTarget(width, height, isFrame);
+            var surface = new StrictSurface(target);
+            var twin = new TwinCanvas(surface, new Canvas(surface), new Palette(color => color, null), target.GetPixel);
+            foreach (Step step in steps.Where(step => step.Kind < Step.Call.Turn))
+            {
+                twin.Draw(step);
+
+                // Lines that meet may share pixels, and a frame's background may lie under its glyphs: neither can be seen.
+                target.EndCall(isFrame ? step.Color == Color.Invert : step.Kind is not (Step.Call.Polyline or Step.Call.Triangle));
+                twin.AssertSame();
+            }
+        });
+
     private static void ForRandomSteps(string setup, Action<Step[], int> check)
     {
         for (int run = 0; run < Runs; run++)
@@ -127,5 +150,10 @@ public class DrawingPropertyTests
         {
             twin.Draw(step with { Kind = Step.Call.Clear, Color = Color.Black });
         }
+    }
+
+    private sealed class StrictSurface : Surface
+    {
+        public StrictSurface(DrawTarget target) => Target = target;
     }
 }

@@ -49,23 +49,6 @@ internal sealed class ReferencePicture(int width, int height, Palette palette)
 
     public void Dim(Func<int, int, bool> area) => Change((x, y) => area(x, y) ? palette.Dim(x, y, _pixels[x, y]) : _pixels[x, y]);
 
-    /// <summary>Paints lines of text, each given with its left edge, on what the surround gives for the other pixels.</summary>
-    public void Text(TestFont font, int scale, long top, IEnumerable<(long Left, string Text)> lines, Color color, Color background, Color surround)
-    {
-        var rows = lines.Select(line => (line.Left, Columns: font.GlyphsOf(line.Text).SelectMany(glyph => Enumerable.Range(0, glyph.GetLength(0)).Select(x => (glyph, x))).ToArray())).ToArray();
-        Paint((x, y) =>
-        {
-            long line = (y - top) / (font.Height * scale);
-            if (y < top || line >= rows.Length || x < rows[line].Left || (x - rows[line].Left) / scale >= rows[line].Columns.Length)
-            {
-                return surround;
-            }
-
-            (bool[,] glyph, int column) = rows[line].Columns[(x - rows[line].Left) / scale];
-            return glyph[column, (y - top) / scale % font.Height] ? color : background;
-        });
-    }
-
     private bool Holds(Func<int, int, bool> area, long x, long y) => x >= 0 && x < width && y >= 0 && y < height && area((int)x, (int)y);
 
     private void Change(Func<int, int, int> valueAt)

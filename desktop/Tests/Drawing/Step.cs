@@ -1,4 +1,5 @@
 using System;
+using System.Linq;
 using CsCheck;
 
 namespace NfSsd13xx.Tests.Drawing;
@@ -34,6 +35,9 @@ internal sealed record Step(Step.Call Kind, int[] N, Color Color, Color Backgrou
         Circle,
         Ellipse,
         Triangle,
+        Arc,
+        Polyline,
+        Polygon,
         Clear,
         Copy,
         Move,
@@ -42,8 +46,11 @@ internal sealed record Step(Step.Call Kind, int[] N, Color Color, Color Backgrou
         Dim,
         MonoBitmap,
         ColorBitmap,
+        Sprite,
         Text,
         TextBox,
+        Label,
+        Number,
         Clip,
         Turn,
         Sleep,
@@ -56,7 +63,18 @@ internal sealed record Step(Step.Call Kind, int[] N, Color Color, Color Backgrou
 
     public bool Flag => Choice % 2 == 0;
 
-    public override string ToString() => $"{Kind}({string.Join(", ", N)}; {(int)Color:X}, {(int)Background:X}; choice {Choice}; \"{Text.Replace("\n", "\\n", StringComparison.Ordinal)}\")\n";
+    public int LineWidth => Pick(4, 1, 1, 1, 1, 1, 1, 1, 2, 2, 3, 3, 4, 5, 8, 21, Kind is Call.Line or Call.Polyline or Call.Triangle ? 300 : int.MaxValue);
+
+    /// <summary>Up to 30 points: the step's own numbers, then more near the screen.</summary>
+    public (long X, long Y)[] Points()
+    {
+        var random = new Random(Choice);
+        int spread = Pick(1, 8, 70, 70, 140);
+        (long X, long Y)[] points = [.. Enumerable.Range(0, Pick(0, 0, 1, 2, 3, 4, 4, 6, 9, 30)).Select(i => i < 4 && Flag ? (N[2 * i], N[(2 * i) + 1]) : (random.Next(-5, spread), random.Next(-5, spread)))];
+        return points.Length > 0 && Pick(2, false, false, true) ? [.. points, points[0]] : points;
+    }
+
+    public override string ToString() => $"{Kind}({string.Join(", ", N)}; {(int)Color:X}, {(int)Background:X}; width {LineWidth}; choice {Choice}; \"{Text.Replace("\n", "\\n", StringComparison.Ordinal)}\")\n";
 
     /// <summary>Picks from a list by a part of the choice that the flag and the other picks do not use.</summary>
     public T Pick<T>(int part, params T[] options) => options[(Choice >> (1 + (5 * part))) % options.Length];

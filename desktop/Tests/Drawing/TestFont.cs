@@ -7,21 +7,22 @@ namespace NfSsd13xx.Tests.Drawing;
 /// <summary>A font of random glyphs, kept both as plain pixels and encoded as docs/formats.md says.</summary>
 internal sealed class TestFont
 {
-    private static readonly (int First, int Count)[] Ranges = [(' ', 95), ('ä', 3), ('中', 1)];
-
+    private readonly (int First, int Count)[] _ranges;
     private readonly Dictionary<int, bool[,]> _glyphs = [];
     private readonly bool[,] _replacement;
 
-    /// <summary>A fixed width of 0 makes it proportional.</summary>
+    /// <summary>A fixed width of 0 makes it proportional. Only a font of odd height has an ellipsis, and only one of even height a blank space.</summary>
     public TestFont(int fixedWidth, int height, int widest = 11)
     {
+        _ranges = [(' ', 95), ('ä', 3), (height % 2 == 1 ? '…' : '€', 1), ('中', 1)];
         var random = new Random(fixedWidth + (height * 100));
         bool[,] NewGlyph() => RandomPixels(random, fixedWidth == 0 ? random.Next(3, widest + 1) : fixedWidth, height);
-        foreach (int character in Ranges.SelectMany(range => Enumerable.Range(range.First, range.Count)))
+        foreach (int character in _ranges.SelectMany(range => Enumerable.Range(range.First, range.Count)))
         {
             _glyphs[character] = NewGlyph();
         }
 
+        _glyphs[' '] = height % 2 == 0 ? new bool[_glyphs[' '].GetLength(0), height] : _glyphs[' '];
         _replacement = NewGlyph();
         Height = height;
         Font = new Font(Encode([.. _glyphs.Values, _replacement], fixedWidth));
@@ -30,6 +31,8 @@ internal sealed class TestFont
     public Font Font { get; }
 
     public int Height { get; }
+
+    public string Ellipsis => _glyphs.ContainsKey('…') ? "…" : "...";
 
     public static bool[,] RandomPixels(Random random, int width, int height)
     {
@@ -62,10 +65,10 @@ internal sealed class TestFont
         List<byte> bytes = [(byte)'F', 1, (byte)Height, (byte)Height, (byte)fixedWidth, 0];
         void Words(params int[] words) => bytes.AddRange(words.SelectMany(word => new[] { (byte)word, (byte)(word >> 8) }));
         int ColumnOf(int glyph) => glyphs.Take(glyph).Sum(pixels => pixels.GetLength(0));
-        Words(Ranges.Length, glyphs.Length, glyphs.Length - 1, ColumnOf(glyphs.Length));
-        for (int i = 0; i < Ranges.Length; i++)
+        Words(_ranges.Length, glyphs.Length, glyphs.Length - 1, ColumnOf(glyphs.Length));
+        for (int i = 0; i < _ranges.Length; i++)
         {
-            Words(Ranges[i].First, Ranges[i].Count, Ranges.Take(i).Sum(range => range.Count));
+            Words(_ranges[i].First, _ranges[i].Count, _ranges.Take(i).Sum(range => range.Count));
         }
 
         if (fixedWidth == 0)

@@ -1,5 +1,4 @@
 using System;
-using System.Collections.Generic;
 using System.Linq;
 using static NfSsd13xx.Tests.Drawing.Geometry;
 
@@ -8,9 +7,11 @@ namespace NfSsd13xx.Tests.Drawing;
 /// <summary>Makes each drawing call both on a canvas and on the reference picture.</summary>
 internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette, Func<int, int, int> shownAt)
 {
-    private static readonly TestFont[] Fonts = [new(6, 8), new(8, 13), new(0, 11), new(3, 5), new(0, 35, widest: 60)];
+    private Step _lastStep;
 
     public ReferencePicture Reference { get; private set; } = new(surface.Width, surface.Height, palette);
+
+    private bool ChipDrawsLines => surface is AcceleratedDisplay && !canvas.CanRead && canvas.LineWidth == 1;
 
     public void StartAgain() => Reference = new ReferencePicture(surface.Width, surface.Height, palette);
 
@@ -24,7 +25,12 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
                 int shown = shownAt(x, y);
                 if (shown != Reference[x, y] && excused?.Invoke(x, y) != true)
                 {
-                    Assert.Fail($"({x}, {y}) shows {shown:X6} and should show {Reference[x, y]:X6}");
+                    Assert.Fail($"({x}, {y}) shows {shown:X6} and should show {Reference[x, y]:X6} after {_lastStep}");
+                }
+
+                if (canvas.CanRead && palette.Show((int)canvas.GetPixel(x, y)) != shown)
+                {
+                    Assert.Fail($"({x}, {y}) shows {shown:X6} and reads as {(int)canvas.GetPixel(x, y):X6}");
                 }
 
                 Reference[x, y] = shown;
@@ -34,8 +40,11 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
 
     public void Draw(Step step)
     {
+        _lastStep = step;
         var (x, y, a, b, c, d) = (step.N[0], step.N[1], step.N[2], step.N[3], step.N[4], step.N[5]);
         var (color, background) = (Usable(step.Color), Usable(step.Background));
+        int width = canvas.LineWidth = step.LineWidth;
+        Func<int, int, bool> FilledIf(bool filled, Func<long, Func<int, int, bool>> smallerBy) => filled ? smallerBy(0) : Outline(smallerBy, width);
         switch (step.Kind)
         {
             case Step.Call.Pixel:
@@ -44,27 +53,40 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
                 break;
             case Step.Call.Line:
                 canvas.DrawLine(x, y, a, b, color);
-                PaintAsChipMay(Line(x, y, a, b), color, surface is AcceleratedDisplay);
+                PaintAsChipMay(Stroke((x, y), (a, b), width), color, ChipDrawsLines);
                 break;
             case Step.Call.Rectangle:
                 (step.Flag ? canvas.FillRectangle : (Action<int, int, int, int, Color>)canvas.DrawRectangle)(x, y, a, b, color);
-                Reference.Paint(FilledIf(step.Flag, Box(x, y, a, b)), color);
+                Reference.Paint(FilledIf(step.Flag, inset => RoundedBox(x, y, a, b, 0, inset)), color);
                 break;
             case Step.Call.RoundedRectangle:
                 (step.Flag ? canvas.FillRoundedRectangle : (Action<int, int, int, int, int, Color>)canvas.DrawRoundedRectangle)(x, y, a, b, c, color);
-                PaintAsChipMay(FilledIf(step.Flag, RoundedBox(x, y, a, b, c)), color, surface is Ssd1338 && a == b);
+                PaintAsChipMay(FilledIf(step.Flag, inset => RoundedBox(x, y, a, b, c, inset)), color, surface is Ssd1338 && a == b);
                 break;
             case Step.Call.Circle:
                 (step.Flag ? canvas.FillCircle : (Action<int, int, int, Color>)canvas.DrawCircle)(x, y, a, color);
-                PaintAsChipMay(FilledIf(step.Flag, Ellipse(x, y, a, a)), color, surface is Ssd1338);
+                PaintAsChipMay(FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, a - inset)), color, surface is Ssd1338);
                 break;
             case Step.Call.Ellipse:
                 (step.Flag ? canvas.FillEllipse : (Action<int, int, int, int, Color>)canvas.DrawEllipse)(x, y, a, b, color);
-                PaintAsChipMay(FilledIf(step.Flag, Ellipse(x, y, a, b)), color, surface is Ssd1338 && a == b);
+                PaintAsChipMay(FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, b - inset)), color, surface is Ssd1338 && a == b);
                 break;
-            case Step.Call.Triangle:
+            case Step.Call.Triangle when step.Flag:
                 canvas.FillTriangle(x, y, a, b, c, d, color);
                 Reference.Paint(Triangle(x, y, a, b, c, d), color);
+                break;
+            case Step.Call.Triangle:
+                canvas.DrawTriangle(x, y, a, b, c, d, color);
+                PaintAsChipMay(TriangleOutline([(x, y), (a, b), (c, d)], width), color, ChipDrawsLines);
+                break;
+            case Step.Call.Arc:
+                var (start, sweep) = step.Pick(0, (b, c), (b * 7, c * 5), (b * 7, c * -5), (b % 9 * 45, c % 9 * 45));
+                (step.Flag ? canvas.FillPie : (Action<int, int, int, int, int, Color>)canvas.DrawArc)(x, y, a, start, sweep, color);
+                var (circle, sector) = (FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, a - inset)), Sector(x, y, start, sweep));
+                PaintAsChipMay((px, py) => circle(px, py) && sector(px, py), color, surface is Ssd1338 && Math.Abs((long)sweep) >= 360);
+                break;
+            case Step.Call.Polyline or Step.Call.Polygon:
+                DrawPoints(step.Points(), step.Kind == Step.Call.Polygon, color);
                 break;
             case Step.Call.Clear:
                 canvas.Clear(color);
@@ -78,11 +100,11 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
                 canvas.SetClip(x, y, a, b);
                 Reference.Clip = Box(x, y, a, b);
                 break;
-            case Step.Call.MonoBitmap or Step.Call.ColorBitmap:
+            case Step.Call.MonoBitmap or Step.Call.ColorBitmap or Step.Call.Sprite:
                 DrawBitmap(step, color, background);
                 break;
-            case Step.Call.Text or Step.Call.TextBox:
-                DrawText(step, color, background);
+            case Step.Call.Text or Step.Call.TextBox or Step.Call.Label or Step.Call.Number:
+                new TwinText(canvas, Reference, step, color, background).Draw();
                 break;
             default:
                 ChangeRegion(step, background);
@@ -90,9 +112,14 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
         }
     }
 
-    private static Func<int, int, bool> FilledIf(bool filled, Func<int, int, bool> shape) => filled ? shape : Outline(shape);
+    private Color Usable(Color color) => color == Color.Invert && !canvas.CanRead ? Color.Teal : color;
 
-    private Color Usable(Color color) => color == Color.Invert && surface is not MonoDisplay ? Color.Teal : color;
+    private void DrawPoints((long X, long Y)[] points, bool fill, Color color)
+    {
+        int[] numbers = [.. points.SelectMany(point => new[] { (int)point.X, (int)point.Y }), 7, 7];
+        (fill ? canvas.FillPolygon : (Action<int[], int, Color>)canvas.DrawPolyline)(numbers, points.Length, color);
+        PaintAsChipMay(fill ? Polygon(points) : Polyline(points, canvas.LineWidth), color, !fill && ChipDrawsLines);
+    }
 
     /// <summary>The tolerance where a chip picks the pixels: any that differs lies within one pixel of the edge of the reference's shape.</summary>
     private void PaintAsChipMay(Func<int, int, bool> shape, Color color, bool chipMayPick)
@@ -168,10 +195,20 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
         }
         else
         {
-            int[] pixels = [.. Enumerable.Range(0, width * height).Select(_ => Palette.Rgb565.Show(random.Next(1 << 24)))];
+            int key = (int)step.Color & 0xFFFFFF;
+            int[] pixels = [.. Enumerable.Range(0, width * height).Select(_ => Palette.Rgb565.Show(random.Next(3) == 0 ? key : random.Next(1 << 24)))];
             byte[] bytes = [.. pixels.SelectMany(rgb => new[] { (byte)(((rgb >> 16) & 0xF8) | ((rgb >> 13) & 7)), (byte)(((rgb >> 5) & 0xE0) | ((rgb >> 3) & 0x1F)) })];
-            canvas.DrawBitmap(x, y, new ColorBitmap(width, height, bytes), left, top, across, down);
-            colorAt = (column, row) => (Color)pixels[(row * width) + column];
+            bool isSprite = step.Kind == Step.Call.Sprite;
+            if (isSprite)
+            {
+                canvas.DrawSprite(x, y, new ColorBitmap(width, height, bytes), left, top, across, down, (Color)key);
+            }
+            else
+            {
+                canvas.DrawBitmap(x, y, new ColorBitmap(width, height, bytes), left, top, across, down);
+            }
+
+            colorAt = (column, row) => isSprite && pixels[(row * width) + column] == Palette.Rgb565.Show(key) ? Color.Transparent : (Color)pixels[(row * width) + column];
         }
 
         Reference.Paint((px, py) =>
@@ -179,37 +216,5 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
             var (column, row) = ((long)px - x + left, (long)py - y + top);
             return Box(x, y, across, down)(px, py) && column >= 0 && column < width && row >= 0 && row < height ? colorAt(column, row) : Color.Transparent;
         });
-    }
-
-    private void DrawText(Step step, Color color, Color background)
-    {
-        var (x, y, width, height) = (step.N[0], step.N[1], step.N[2], step.N[3]);
-        TestFont font = step.Pick(0, Fonts);
-        int scale = canvas.TextScale = step.Pick(1, 1, 1, 1, 1, 2, 2, 3, 9);
-        int halves = (int)(canvas.TextAlignment = step.Pick(2, TextAlignment.Left, TextAlignment.Left, TextAlignment.Center, TextAlignment.Right));
-        canvas.Font = font.Font;
-        string[] paragraphs = step.Text.Split('\n');
-        char[] padded = $"<{step.Text}>".ToCharArray();
-        Assert.AreEqual(paragraphs.Max(font.WidthOf) * scale, canvas.MeasureText(step.Text));
-        if (step.Kind == Step.Call.Text)
-        {
-            if (step.Flag)
-            {
-                canvas.DrawText(x, y, step.Text, color, background);
-            }
-            else
-            {
-                canvas.DrawText(x, y, padded, 1, step.Text.Length, color, background);
-            }
-
-            Reference.Text(font, scale, y, paragraphs.Select(line => (x - ((long)font.WidthOf(line) * scale * halves / 2), line)), color, background, Color.Transparent);
-            return;
-        }
-
-        canvas.DrawTextBox(x, y, width, height, padded, 1, step.Text.Length, color, background);
-        IEnumerable<string> lines = paragraphs.SelectMany(paragraph => WordWrap.Lines(font, paragraph, width / scale));
-        Reference.Within(
-            Box(x, y, width, height),
-            () => Reference.Text(font, scale, y, lines.Select(line => (x + ((((long)width - (font.WidthOf(line) * scale)) * halves) >> 1), line)), color, background, background));
     }
 }

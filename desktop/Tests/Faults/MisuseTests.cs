@@ -129,7 +129,7 @@ public class MisuseTests
         Assert.IsTrue(rig.Bus.IsDisposed);
         rig.Display.Dispose();
 
-        string[] harmless = ["Dispose", "MeasureText", "MeasureTextHeight", "set_Font", "set_TextScale", "set_TextAlignment", "set_Foreground"];
+        string[] harmless = ["Dispose", "MeasureText", "MeasureTextHeight", "set_Font", "set_TextScale", "set_TextAlignment", "set_TextRotation", "set_LineWidth", "set_Foreground"];
         var calls = (
             from target in new object[] { rig.Display, rig.Canvas, console }
             from method in target.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance)

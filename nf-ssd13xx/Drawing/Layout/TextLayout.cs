@@ -7,16 +7,17 @@ namespace NfSsd13xx
         private const int Horizon = 1 << 29;
 
         public readonly TextCursor Cursor = new TextCursor();
+        public readonly Clip Clip;
         public Font Font;
         public int Scale = 1;
         public TextAlignment Alignment;
+        public Rotation Rotation;
 
-        private readonly Clip _clip;
         private readonly MaskPainter _masks;
 
         public TextLayout(Clip clip, MaskPainter masks, Font font)
         {
-            _clip = clip;
+            Clip = clip;
             _masks = masks;
             Font = font;
         }
@@ -44,12 +45,119 @@ namespace NfSsd13xx
             return lines * Font.Height * Scale;
         }
 
-        public void Draw(int x, long y, Color color, Color background)
+        /// <summary>Checks the colours and keeps them for the lines that follow.</summary>
+        public void Begin(Color color, Color background)
         {
-            MonoBitmap strip = Font._strip;
+            Clip.Begin(color, background);
+            Mask mask = _masks.Mask;
+            mask.Foreground = (int)color;
+            mask.Background = (int)background;
+        }
+
+        /// <summary>Draws all the cursor's text. One upright line that is wholly visible, as most are, is read once and painted at once.</summary>
+        public void Draw(int x, int y, Color color, Color background)
+        {
+            Clip clip = Clip;
+            if (clip.Generation != clip.Target.Generation || (uint)color > Clip.HighestColor || (uint)(background + 1) > Clip.HighestColor + 1)
+            {
+                clip.Begin(color, background);
+            }
+
+            MaskPainter masks = _masks;
+            Mask mask = masks.Mask;
+            Font font = Font;
+            MonoBitmap strip = font._strip;
+            int scale = Scale;
+            int height = strip._height;
+            mask.Foreground = (int)color;
+            mask.Background = (int)background;
+            if (Rotation != Rotation.None || x < clip.Left || x > clip.Right || y < clip.Top || y > clip.Bottom - (height * scale))
+            {
+                DrawLines(TextSpace.Start(Rotation, x, y, 0, 0), TextSpace.Top(Rotation, x, y, 0, 0));
+                return;
+            }
+
             TextCursor cursor = Cursor;
-            _masks.Begin(strip, color, background);
-            for (; cursor.Index < cursor.End && y < _clip.Bottom; y += strip._height * Scale)
+            int end = cursor.End;
+            int width;
+            if (Alignment == TextAlignment.Left)
+            {
+                width = cursor.ReadGlyphs(font, mask, end, (clip.Right - x) / scale) * scale;
+            }
+            else
+            {
+                int start = cursor.Index;
+                width = cursor.ReadGlyphs(font, mask, end, short.MaxValue) * scale;
+                int left = x - ((width * (int)Alignment) >> 1);
+                if (cursor.Index < end || left < clip.Left || left + width > clip.Right)
+                {
+                    cursor.Index = start;
+                    DrawLines(x, y);
+                    return;
+                }
+
+                x = left;
+            }
+
+            if (width > 0)
+            {
+                mask.Source = strip;
+                mask.SourceY = 0;
+                mask.X = x;
+                mask.Y = y;
+                mask.Height = height;
+                mask.IsGlyphs = scale == 1;
+                masks.Paint(scale);
+            }
+
+            if (cursor.Index < end)
+            {
+                PaintLine(x + width, y, end);
+                if (TryStartLine(y + (height * scale)))
+                {
+                    DrawLines(x, y + (height * scale));
+                }
+            }
+        }
+
+        /// <summary>Paints from the cursor up to end or a line feed, and may stop where nothing more is visible. The place is in <see cref="TextSpace"/>.</summary>
+        public void PaintLine(long x, long y, int end)
+        {
+            Clip clip = Clip;
+            if (clip.Left == clip.Right || clip.Top == clip.Bottom)
+            {
+                return;
+            }
+
+            if (Rotation != Rotation.None)
+            {
+                for (int piece; (piece = Cursor.ReadGlyph(Font, end)) != 0; x += (piece & 0xFFFF) * Scale)
+                {
+                    TurnedGlyphs.Paint(clip, _masks, Font._strip, piece, x, y, Scale, Rotation);
+                }
+            }
+            else if (x > -Horizon && x < clip.Right && y < clip.Bottom && y + (Font._strip._height * Scale) > clip.Top)
+            {
+                PaintUpright(clip, (int)x, (int)y, end);
+            }
+        }
+
+        /// <summary>Fills a rectangle in <see cref="TextSpace"/> with the background. End and bottom are exclusive.</summary>
+        public void FillBackground(long start, long top, long end, long bottom)
+        {
+            if (start < end && top < bottom && _masks.Mask.Background != DrawTarget.Transparent)
+            {
+                TextSpace.Fill(Clip, Rotation, start, top, end, bottom, _masks.Mask.Background);
+            }
+        }
+
+        /// <summary>Whether neither a line with this top nor any after it can be visible.</summary>
+        public bool IsPastClip(long top) => top >= Clip.Bottom && Rotation == Rotation.None;
+
+        private void DrawLines(long x, long y)
+        {
+            TextCursor cursor = Cursor;
+            do
             {
                 long left = x;
                 if (Alignment != TextAlignment.Left)
@@ -60,190 +168,73 @@ namespace NfSsd13xx
                 }
 
                 PaintLine(left, y, cursor.End);
+                y += Font._strip._height * Scale;
             }
+            while (TryStartLine(y));
         }
 
-        public void DrawBox(int x, int y, int width, int height, Color color, Color background)
+        /// <summary>Moves the cursor to the next line, if there is one and it may be visible with this top. Reading a long string is slow.</summary>
+        private bool TryStartLine(long top)
         {
-            TextCursor cursor = Cursor;
-            _masks.Begin(Font._strip, color, background);
-            _clip.Enter(x, y, width, height);
-            try
+            if (IsPastClip(top))
             {
-                long top = y;
-                while (cursor.Index < cursor.End && top < _clip.Bottom && _clip.Left < _clip.Right)
-                {
-                    int start = cursor.Index;
-                    int length = cursor.MeasureLine(Font, width / Scale) * Scale;
-                    int next = cursor.Index;
-                    long left = x + ((((long)width - length) * (int)Alignment) >> 1);
-                    long bottom = top + (Font.Height * Scale);
-                    _clip.Fill(_clip.Left, top, left, bottom, (int)background);
-                    cursor.Index = start;
-                    PaintLine(left, top, cursor.LineEnd);
-                    _clip.Fill(left + length, top, _clip.Right, bottom, (int)background);
-                    cursor.Index = next;
-                    top = bottom;
-                }
+                return false;
+            }
 
-                _clip.Fill(_clip.Left, top, _clip.Right, _clip.Bottom, (int)background);
-            }
-            finally
-            {
-                _clip.Leave();
-            }
+            Cursor.SkipLine();
+            return Cursor.Index < Cursor.End;
         }
 
-        /// <summary>Paints from the cursor up to end, or past a line feed if one comes first.</summary>
-        private void PaintLine(long x, long y, int end)
+        /// <summary>Whole glyphs go together. One that the clip rectangle cuts, at either side, goes by itself.</summary>
+        private void PaintUpright(Clip clip, int x, int y, int end)
         {
             Font font = Font;
             TextCursor cursor = Cursor;
             Mask mask = _masks.Mask;
             int scale = Scale;
             int height = font._strip._height;
-            if (scale == 1 && x >= _clip.Left && x < _clip.Right && y >= _clip.Top && y + height <= _clip.Bottom)
+
+            // The visible part of the line, in the font's own pixels.
+            int firstRow = y < clip.Top ? (clip.Top - y) / scale : 0;
+            int rows = (clip.Bottom - y + scale - 1) / scale;
+            int skip = x < clip.Left ? (clip.Left - x) / scale : 0;
+            int limit = (clip.Right - x + scale - 1) / scale;
+            rows = (rows < height ? rows : height) - firstRow;
+            mask.Source = font._strip;
+            mask.SourceY = firstRow;
+            mask.Y = y + (firstRow * scale);
+            mask.Height = rows;
+            for (int pen = 0, width; pen < limit && cursor.Index < end; pen += width)
             {
-                x = PaintWholeGlyphs((int)x, (int)y, end);
-                if (cursor.Index >= end)
+                width = cursor.ReadGlyphs(font, mask, end, (pen < skip ? skip : limit) - pen);
+                if (width > 0)
+                {
+                    if (pen >= skip)
+                    {
+                        mask.X = x + (pen * scale);
+                        mask.IsGlyphs = scale == 1 && rows == height;
+                        _masks.Paint(scale);
+                    }
+
+                    continue;
+                }
+
+                int piece = cursor.ReadGlyph(font, end);
+                if (piece == 0)
                 {
                     return;
                 }
+
+                width = piece & 0xFFFF;
+                int from = pen < skip ? skip : pen;
+                int to = pen + width < limit ? pen + width : limit;
+                mask.Pieces[0] = (((piece >> 16) + from - pen) << 16) | (to - from);
+                mask.Count = 1;
+                mask.X = x + (from * scale);
+                mask.Width = to - from;
+                mask.IsGlyphs = false;
+                _masks.Paint(scale);
             }
-
-            // The visible part of the line, in the font's own pixels.
-            int skip = 0;
-            int limit = 0;
-            if (x > -Horizon && x < _clip.Right && y < _clip.Bottom && y + (height * scale) > _clip.Top && _clip.Top < _clip.Bottom && _clip.Left < _clip.Right)
-            {
-                int firstRow = y < _clip.Top ? (_clip.Top - (int)y) / scale : 0;
-                int rows = (_clip.Bottom - (int)y + scale - 1) / scale;
-                skip = x < _clip.Left ? (_clip.Left - (int)x) / scale : 0;
-                limit = (_clip.Right - (int)x + scale - 1) / scale;
-                mask.SourceY = firstRow;
-                mask.Height = (rows < height ? rows : height) - firstRow;
-                mask.X = (int)x + (skip * scale);
-                mask.Y = (int)y + (firstRow * scale);
-            }
-
-            string text = cursor.Text;
-            char[] chars = cursor.Chars;
-            int[] pieces = mask.Pieces;
-            int count = 0;
-            int pen = 0;
-            int painted = skip;
-            int index = cursor.Index;
-
-            // In a fixed font, a character of the first range turns into its piece with one multiplication.
-            int fixedWidth = font._fixedWidth;
-            int first = font._firstCharacter;
-            int quickCount = fixedWidth == 0 ? 0 : font._firstRangeCount;
-            int step = fixedWidth << 16;
-            while (index < end)
-            {
-                int piece = (text != null ? text[index] : chars[index]) - first;
-                int start = pen;
-                if ((uint)piece < (uint)quickCount)
-                {
-                    piece = (piece * step) + fixedWidth;
-                    pen += fixedWidth;
-                    index++;
-                }
-                else
-                {
-                    cursor.Index = index;
-                    char character = cursor.Next();
-                    index = cursor.Index;
-                    if (character == '\n')
-                    {
-                        break;
-                    }
-
-                    if (character == '\r' || pen >= limit)
-                    {
-                        continue;
-                    }
-
-                    piece = font.PieceOf(character);
-                    pen += piece & 0xFFFF;
-                }
-
-                if (start < skip || pen > limit)
-                {
-                    int cut = start < skip ? skip - start : 0;
-                    int width = (pen < limit ? pen : limit) - start - cut;
-                    if (width <= 0)
-                    {
-                        continue;
-                    }
-
-                    piece = (((piece >> 16) + cut) << 16) | width;
-                }
-
-                pieces[count] = piece;
-                if (++count == MaskPainter.MostPieces)
-                {
-                    painted = PaintPieces(count, painted, pen < limit ? pen : limit);
-                    count = 0;
-                }
-            }
-
-            cursor.Index = index;
-            if (count > 0)
-            {
-                PaintPieces(count, painted, pen < limit ? pen : limit);
-            }
-        }
-
-        /// <summary>Paints unscaled glyphs up to the clip rectangle's edge or a control character, and returns the x that it reached.</summary>
-        private int PaintWholeGlyphs(int x, int y, int end)
-        {
-            Mask mask = _masks.Mask;
-            mask.Y = y;
-            mask.SourceY = 0;
-            mask.Height = Font._strip._height;
-            mask.IsGlyphs = true;
-            while (Cursor.Index < end)
-            {
-                int count = 0;
-                int width = 0;
-                for (; Cursor.Index < end && count < MaskPainter.MostPieces; Cursor.Index++)
-                {
-                    char character = Cursor.Text != null ? Cursor.Text[Cursor.Index] : Cursor.Chars[Cursor.Index];
-                    int piece = Font.PieceOf(character);
-                    if (character < ' ' || (character & 0xF800) == 0xD800 || x + width + (piece & 0xFFFF) > _clip.Right)
-                    {
-                        break;
-                    }
-
-                    mask.Pieces[count++] = piece;
-                    width += piece & 0xFFFF;
-                }
-
-                if (count == 0)
-                {
-                    break;
-                }
-
-                mask.X = x;
-                mask.Count = count;
-                mask.Width = width;
-                _masks.Paint(1);
-                x += width;
-            }
-
-            mask.IsGlyphs = false;
-            return x;
-        }
-
-        private int PaintPieces(int count, int from, int to)
-        {
-            Mask mask = _masks.Mask;
-            mask.Count = count;
-            mask.Width = to - from;
-            _masks.Paint(Scale);
-            mask.X += (to - from) * Scale;
-            return to;
         }
     }
 }

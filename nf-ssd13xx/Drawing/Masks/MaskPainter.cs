@@ -1,179 +1,156 @@
+using System;
+
 namespace NfSsd13xx
 {
-    /// <summary>Paints 1-bit pixels, scaled or not: as a mask where the target likes that, and otherwise as runs.</summary>
+    /// <summary>Holds the mask that text and 1-bit pictures fill in, and chooses how to paint it: whole, in enlarged bands, or as runs.</summary>
     internal sealed class MaskPainter
     {
-        public const int MostPieces = 32;
-        private const int BandWidth = 132;
-        private const int RowsPerRead = 24;
+        /// <summary>How many columns of <see cref="Spare"/> are free for others. They follow the first <see cref="MaskBands.BandWidth"/>.</summary>
+        public const int SpareColumns = 24;
+
+        private const int MostPieces = 32;
+        private const int BitmapWidth = MaskBands.BandWidth + SpareColumns;
 
         public readonly Mask Mask = new Mask(MostPieces);
 
-        private readonly Clip _clip;
+        private readonly Mask _band = new Mask(1) { Source = new MonoBitmap(BitmapWidth, 8, new byte[BitmapWidth]), Count = 1 };
+        private readonly RunBatch _batch;
 
-        // Scaled text reaches the surface eight rows at a time, through this band. No display is wider.
-        private readonly Mask _band = new Mask(1) { Source = new MonoBitmap(BandWidth, 8, new byte[BandWidth]), Count = 1 };
+        // The target, if it keeps its picture in RAM. Such a one takes every unscaled mask.
+        private readonly DrawTarget _frame;
 
-        public MaskPainter(Clip clip)
+        public MaskPainter(RunBatch batch)
         {
-            _clip = clip;
+            _batch = batch;
+            _frame = batch.Clip.Target.CanRead ? batch.Clip.Target : null;
         }
 
-        public void Begin(MonoBitmap source, Color color, Color background)
-        {
-            if (_clip.Generation != _clip.Target.Generation || (uint)(color | background) > Clip.HighestColor)
-            {
-                _clip.Begin(color);
-                _clip.Begin(background);
-            }
-
-            Mask mask = Mask;
-            mask.Source = source;
-            mask.IsGlyphs = false;
-            mask.Foreground = (int)color;
-            mask.Background = (int)background;
-        }
-
-        /// <summary>The mask is clipped in its own pixels, so when scaled it may still overhang by less than one of them.</summary>
-        public void Paint(int scale)
-        {
-            if (!_clip.Target.TakesMask(Mask, scale))
-            {
-                PaintRuns(Mask, scale);
-            }
-            else if (scale == 1)
-            {
-                _clip.Target.WriteMask(Mask);
-            }
-            else
-            {
-                PaintBands(Mask, scale);
-            }
-        }
-
-        /// <summary>Fills the background, then each vertical run. Equal columns go as one.</summary>
-        private void PaintRuns(Mask mask, int scale)
-        {
-            int color = mask.Foreground;
-            int flip = 0;
-            if (color == DrawTarget.Transparent)
-            {
-                color = mask.Background;
-                flip = -1;
-            }
-            else
-            {
-                _clip.Fill(mask.X, mask.Y, mask.X + (mask.Width * scale), mask.Y + (mask.Height * scale), mask.Background);
-            }
-
-            for (int row = 0; row < mask.Height; row += RowsPerRead)
-            {
-                int rows = mask.Height - row < RowsPerRead ? mask.Height - row : RowsPerRead;
-                int top = mask.Y + (row * scale);
-                int left = mask.X;
-                int x = left;
-                int last = 0;
-                for (int i = 0; i < mask.Count; i++)
-                {
-                    int column = mask.Pieces[i] >> 16;
-                    for (int end = column + (mask.Pieces[i] & 0xFFFF); column < end; column++, x += scale)
-                    {
-                        int bits = (mask.Source.ReadColumn(column, mask.SourceY + row, rows) ^ flip) & ((1 << rows) - 1);
-                        if (bits != last)
-                        {
-                            FillColumn(left, x, top, last, scale, color);
-                            last = bits;
-                            left = x;
-                        }
-                    }
-                }
-
-                FillColumn(left, x, top, last, scale, color);
-            }
-        }
-
-        private void FillColumn(int left, int right, int y, int bits, int scale, int color)
-        {
-            while (bits != 0)
-            {
-                for (; (bits & 1) == 0; bits >>= 1)
-                {
-                    y += scale;
-                }
-
-                int top = y;
-                for (; (bits & 1) != 0; bits >>= 1)
-                {
-                    y += scale;
-                }
-
-                _clip.Fill(left, top, right, y, color);
-            }
-        }
-
-        private void PaintBands(Mask mask, int scale)
-        {
-            Mask band = _band;
-            byte[] bytes = band.Source._data;
-            int left = Clip.Clamp(mask.X, _clip.Left, _clip.Right);
-            int width = Clip.Clamp(mask.X + (mask.Width * scale), left, _clip.Right) - left;
-            int bottom = Clip.Clamp(mask.Y + (mask.Height * scale), _clip.Top, _clip.Bottom);
-            band.X = left;
-            band.Width = width;
-            band.Pieces[0] = width;
-            band.Foreground = mask.Foreground;
-            band.Background = mask.Background;
-
-            // Bands end where a monochrome page does.
-            for (int y = Clip.Clamp(mask.Y, _clip.Top, _clip.Bottom); y < bottom; y += band.Height)
-            {
-                band.Y = y;
-                band.Height = Clip.Clamp((y | 7) + 1, y, bottom) - y;
-                int row = (y - mask.Y) / scale;
-                int rows = ((y + band.Height - 1 - mask.Y) / scale) - row + 1;
-                int firstSpan = scale - ((y - mask.Y) % scale);
-                firstSpan = firstSpan < 8 ? firstSpan : 8;
-                int firstBits = (1 << firstSpan) - 1;
-                int secondBits = ((1 << (scale < 8 ? scale : 8)) - 1) << firstSpan;
-                int next = mask.X - left;
-                int at = 0;
-                for (int i = 0; i < mask.Count; i++)
-                {
-                    int column = mask.Pieces[i] >> 16;
-                    for (int end = column + (mask.Pieces[i] & 0xFFFF); column < end; column++)
-                    {
-                        int bits = mask.Source.ReadColumn(column, mask.SourceY + row, rows);
-                        int stretched = (bits & 1) * firstBits;
-                        for (int span = secondBits; (bits >>= 1) != 0; span <<= scale)
-                        {
-                            stretched |= (bits & 1) * span;
-                        }
-
-                        for (next += scale; at < next && at < width; at++)
-                        {
-                            bytes[at] = (byte)stretched;
-                        }
-                    }
-                }
-
-                _clip.Target.WriteMask(band);
-            }
-        }
+        /// <summary>A bitmap one page high, to make pixels in.</summary>
+        public MonoBitmap Spare => _band.Source;
 
         /// <summary>Makes the mask the one piece of a bitmap that is visible. False if none is.</summary>
         public bool Crop(int x, int y, int bitmapWidth, int bitmapHeight, int sourceX, int sourceY, int width, int height)
         {
             long dx = (long)x - sourceX;
             long dy = (long)y - sourceY;
+            long left = (sourceX > 0 ? sourceX : 0) + dx;
+            long top = (sourceY > 0 ? sourceY : 0) + dy;
+            long right = (long)x + width < bitmapWidth + dx ? (long)x + width : bitmapWidth + dx;
+            long bottom = (long)y + height < bitmapHeight + dy ? (long)y + height : bitmapHeight + dy;
+            Clip clip = _batch.Clip;
+            left = left < clip.Left ? clip.Left : left;
+            top = top < clip.Top ? clip.Top : top;
+            right = right > clip.Right ? clip.Right : right;
+            bottom = bottom > clip.Bottom ? clip.Bottom : bottom;
             Mask mask = Mask;
-            mask.X = Clip.Clamp(Clip.Clamp(sourceX, 0, bitmapWidth) + dx, _clip.Left, _clip.Right);
-            mask.Y = Clip.Clamp(Clip.Clamp(sourceY, 0, bitmapHeight) + dy, _clip.Top, _clip.Bottom);
-            mask.Width = Clip.Clamp(Clip.Clamp((long)sourceX + width, 0, bitmapWidth) + dx, _clip.Left, _clip.Right) - mask.X;
-            mask.Height = Clip.Clamp(Clip.Clamp((long)sourceY + height, 0, bitmapHeight) + dy, _clip.Top, _clip.Bottom) - mask.Y;
-            mask.SourceY = (int)(mask.Y - dy);
-            mask.Pieces[0] = ((int)(mask.X - dx) << 16) | mask.Width;
+            mask.X = (int)left;
+            mask.Y = (int)top;
+            mask.Width = (int)(right - left);
+            mask.Height = (int)(bottom - top);
+            mask.SourceY = (int)(top - dy);
+            mask.Pieces[0] = ((int)(left - dx) << 16) | (int)(right - left);
             mask.Count = 1;
-            return mask.Width > 0 && mask.Height > 0;
+            mask.IsGlyphs = false;
+            return left < right && top < bottom;
+        }
+
+        /// <summary>Paints the mask, which is clipped in its own pixels. Its pieces, x and width may be changed afterwards.</summary>
+        public void Paint(int scale)
+        {
+            DrawTarget frame = _frame;
+            if (frame != null && scale == 1)
+            {
+                frame.WriteMask(Mask);
+                return;
+            }
+
+            Mask mask = Mask;
+            if (frame == null && mask.Background == DrawTarget.Transparent)
+            {
+                PaintOnBackdrop(mask, scale);
+            }
+            else if (!TryWrite(mask, scale))
+            {
+                MaskRuns.Paint(_batch, mask, scale);
+            }
+        }
+
+        private bool TryWrite(Mask mask, int scale)
+        {
+            Clip clip = _batch.Clip;
+            DrawTarget target = clip.Target;
+            if (!target.TakesMask(mask, scale))
+            {
+                return false;
+            }
+
+            if (scale == 1)
+            {
+                target.WriteMask(mask);
+            }
+            else
+            {
+                MaskBands.Paint(clip, mask, _band, scale);
+            }
+
+            return true;
+        }
+
+        /// <summary>A chip takes pixels only in whole rectangles. Where the colour under the mask is known, that can be its background.</summary>
+        private void PaintOnBackdrop(Mask mask, int scale)
+        {
+            int backdrop = BackdropOf(mask, mask.X, mask.Width, scale);
+            if (backdrop != DrawTarget.Transparent || mask.Count == 1)
+            {
+                PaintOn(backdrop, mask, scale);
+                return;
+            }
+
+            // Only some glyphs may touch what else was drawn, so neighbours with the same backdrop go together.
+            int[] pieces = mask.Pieces;
+            int next = BackdropOf(mask, mask.X, pieces[0] & 0xFFFF, scale);
+            for (int rest = mask.Count, count; rest > 0; rest -= count)
+            {
+                backdrop = next;
+                int width = pieces[0] & 0xFFFF;
+                for (count = 1; count < rest && (next = BackdropOf(mask, mask.X + (width * scale), pieces[count] & 0xFFFF, scale)) == backdrop; count++)
+                {
+                    width += pieces[count] & 0xFFFF;
+                }
+
+                mask.Count = count;
+                mask.Width = width;
+                PaintOn(backdrop, mask, scale);
+                mask.X += width * scale;
+                if (count < rest)
+                {
+                    Array.Copy(pieces, count, pieces, 0, rest - count);
+                }
+            }
+        }
+
+        private void PaintOn(int backdrop, Mask mask, int scale)
+        {
+            mask.Background = backdrop;
+            bool isWritten = TryWrite(mask, scale);
+            mask.Background = DrawTarget.Transparent;
+            if (!isWritten)
+            {
+                MaskRuns.Paint(_batch, mask, scale);
+            }
+        }
+
+        private int BackdropOf(Mask mask, int x, int width, int scale)
+        {
+            Clip clip = _batch.Clip;
+            if (scale == 1)
+            {
+                return clip.Target.BackdropOf(x, mask.Y, width, mask.Height);
+            }
+
+            int left = Clip.Clamp(x, clip.Left, clip.Right);
+            int top = Clip.Clamp(mask.Y, clip.Top, clip.Bottom);
+            return clip.Target.BackdropOf(left, top, Clip.Clamp(x + (width * scale), left, clip.Right) - left, Clip.Clamp(mask.Y + (mask.Height * scale), top, clip.Bottom) - top);
         }
     }
 }

@@ -1,84 +1,122 @@
 namespace NfSsd13xx
 {
-    /// <summary>Lines and triangles. Each visible row's run is worked out directly, so time depends on the clip rectangle, not on the shape.</summary>
+    /// <summary>
+    /// Lines one pixel thick: Bresenham's, drawn from the upper end. Each visible run is worked out directly,
+    /// so time depends on the clip rectangle, not on the line.
+    /// </summary>
     internal static class Lines
     {
-        public static void Draw(Clip clip, int x0, int y0, int x1, int y1, int color)
+        /// <summary>Fills a line's runs, without offering it to the target whole.</summary>
+        public static void Fill(RunBatch batch, int x0, int y0, int x1, int y1, int color)
         {
+            long left = x0 < x1 ? x0 : x1;
+            long top = y0 < y1 ? y0 : y1;
+            long right = (x0 < x1 ? x1 : x0) + 1L;
+            long bottom = (y0 < y1 ? y1 : y0) + 1L;
             if (x0 == x1 || y0 == y1)
             {
-                clip.Fill(x0 < x1 ? x0 : x1, y0 < y1 ? y0 : y1, (x0 < x1 ? x1 : x0) + 1L, (y0 < y1 ? y1 : y0) + 1L, color);
+                batch.Clip.Fill(left, top, right, bottom, color);
             }
-            else if (!clip.TryDraw(Shape.Line, x0, y0, x1, y1, color))
+            else if (batch.Begin(left, top, right, bottom, color))
             {
-                FillHull(clip, x0, y0, x1, y1, x1, y1, color);
+                if (!RunBatch.IsNear(left, top, right, bottom))
+                {
+                    FillFar(batch, x0, y0, x1, y1);
+                }
+                else if (y0 < y1)
+                {
+                    FillNear(batch, x0, y0, x1 - x0, y1 - y0);
+                }
+                else
+                {
+                    FillNear(batch, x1, y1, x0 - x1, y0 - y1);
+                }
             }
         }
 
-        /// <summary>Fills between the edges of a triangle, or of a line when the last two corners are one. Equal rows go as one rectangle.</summary>
-        public static void FillHull(Clip clip, int x0, int y0, int x1, int y1, int x2, int y2, int color)
+        /// <summary>The columns that a line has on one of its rows, cut to what a surface can have. Right is exclusive.</summary>
+        public static void Trace(long x0, long y0, long x1, long y1, long y, out int left, out int right)
         {
-            int first = Clip.Clamp(y0 < y1 ? (y0 < y2 ? y0 : y2) : (y1 < y2 ? y1 : y2), clip.Top, clip.Bottom);
-            int end = Clip.Clamp((y0 > y1 ? (y0 > y2 ? y0 : y2) : (y1 > y2 ? y1 : y2)) + 1L, clip.Top, clip.Bottom);
-            long left = 0;
-            long right = -1;
-            for (int y = first; y < end; y++)
-            {
-                long spanLeft = long.MaxValue;
-                long spanRight = long.MinValue;
-                TraceEdge(x0, y0, x1, y1, y, ref spanLeft, ref spanRight);
-                if (x1 != x2 || y1 != y2)
-                {
-                    TraceEdge(x1, y1, x2, y2, y, ref spanLeft, ref spanRight);
-                    TraceEdge(x2, y2, x0, y0, y, ref spanLeft, ref spanRight);
-                }
-
-                if (spanLeft != left || spanRight != right)
-                {
-                    clip.Fill(left, first, right + 1, y, color);
-                    left = spanLeft;
-                    right = spanRight;
-                    first = y;
-                }
-            }
-
-            clip.Fill(left, first, right + 1, end, color);
-        }
-
-        /// <summary>Widens the span by the pixels that Bresenham's line, drawn downwards, has on row y.</summary>
-        private static void TraceEdge(long x0, long y0, long x1, long y1, long y, ref long spanLeft, ref long spanRight)
-        {
-            if (y0 > y1)
-            {
-                TraceEdge(x1, y1, x0, y0, y, ref spanLeft, ref spanRight);
-                return;
-            }
-
-            if (y < y0 || y > y1)
-            {
-                return;
-            }
+            long start = y0 <= y1 ? x0 : x1;
+            long end = y0 <= y1 ? x1 : x0;
 
             // Unsigned, because the product of two distances needs all 64 bits.
-            ulong across = (ulong)(x1 > x0 ? x1 - x0 : x0 - x1);
-            ulong down = (ulong)(y1 - y0);
-            ulong along = (ulong)(y - y0) * across;
+            ulong across = (ulong)(end > start ? end - start : start - end);
+            ulong down = (ulong)(y0 <= y1 ? y1 - y0 : y0 - y1);
+            ulong row = (ulong)(y - (y0 <= y1 ? y0 : y1));
             long near;
             long far;
             if (across < down)
             {
-                near = far = (long)((along + (down >> 1)) / down);
+                near = far = (long)(((row * across) + (down >> 1)) / down);
             }
             else
             {
-                near = y == y0 ? 0 : (long)((along - (across >> 1) - 1) / down) + 1;
-                far = (long)(y == y1 ? across : (along + across - (across >> 1) - 1) / down);
+                ulong along = (row * across) - (across >> 1) - 1;
+                near = row == 0 ? 0 : (long)(along / down) + 1;
+                far = (long)(row == down ? across : (along + across) / down);
             }
 
-            long left = x1 > x0 ? x0 + near : x0 - far;
-            long right = left + far - near;
-            spanLeft = left < spanLeft ? left : spanLeft;
-            spanRight = right > spanRight ? right : spanRight;
+            start = end > start ? start + near : start - far;
+            end = start + far - near + 1;
+            left = start < 0 ? 0 : start > short.MaxValue ? short.MaxValue : (int)start;
+            right = end < 0 ? 0 : end > short.MaxValue ? short.MaxValue : (int)end;
+        }
+
+        private static void FillFar(RunBatch batch, int x0, int y0, int x1, int y1)
+        {
+            for (int y = batch.Runs.Top; y < batch.Runs.Bottom; y++)
+            {
+                Trace(x0, y0, x1, y1, y, out int left, out int right);
+                batch.Add(left, y, right, y + 1);
+            }
+
+            batch.End();
+        }
+
+        /// <summary>A run for each visible step along the shorter axis. One division gives its end on the longer.</summary>
+        private static void FillNear(RunBatch batch, int x, int y, int dx, int down)
+        {
+            RunList runs = batch.Runs;
+            short[] edges = runs.Edges;
+            int across = dx < 0 ? -dx : dx;
+            bool isSteep = across < down;
+            int longer = isSteep ? down : across;
+            int shorter = isSteep ? across : down;
+            int step = !isSteep ? runs.Top - y : dx > 0 ? runs.Left - x : x + 1 - runs.Right;
+            int stop = !isSteep ? runs.Bottom - y : dx > 0 ? runs.Right - x : x + 1 - runs.Left;
+            int along = (step * longer) - (longer >> 1) - 1 + shorter;
+            int length = 0;
+            for (int start = step == 0 ? 0 : along / shorter, end; step < stop; step++, start = end)
+            {
+                end = step == shorter ? longer + 1 : (along += longer) / shorter;
+                if (length == RunBatch.Capacity)
+                {
+                    batch.Send(length);
+                    length = 0;
+                }
+
+                if (isSteep)
+                {
+                    int column = dx > 0 ? x + step : x - step;
+                    edges[length] = (short)column;
+                    edges[length + 1] = (short)(y + start);
+                    edges[length + 2] = (short)(column + 1);
+                    edges[length + 3] = (short)(y + end);
+                }
+                else
+                {
+                    int left = dx > 0 ? x + start : x + 1 - end;
+                    edges[length] = (short)left;
+                    edges[length + 1] = (short)(y + step);
+                    edges[length + 2] = (short)(left + end - start);
+                    edges[length + 3] = (short)(y + step + 1);
+                }
+
+                length += RunList.NumbersPerRun;
+            }
+
+            batch.Send(length);
         }
     }
 }

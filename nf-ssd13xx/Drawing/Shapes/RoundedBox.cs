@@ -1,110 +1,179 @@
 namespace NfSsd13xx
 {
-    /// <summary>Outlines, circles, ellipses and rounded rectangles: all are a box whose corners are quarters of an ellipse. No pixel is drawn twice.</summary>
+    /// <summary>
+    /// Outlines, circles, ellipses and rounded rectangles: all are a box whose corners are quarters of an ellipse.
+    /// A pixel is inside if its centre lies in the ellipse whose radii are half a pixel longer. No pixel is drawn twice.
+    /// </summary>
     internal static class RoundedBox
     {
-        public static void DrawBox(Clip clip, int x, int y, int width, int height, int radius, bool fill, Color color)
+        /// <summary>The line width that stands for a filled shape.</summary>
+        public const int Filled = 0;
+
+        /// <summary>What <see cref="InnerReach"/> gives for a row that the hole does not touch.</summary>
+        public const long NoHole = long.MinValue;
+
+        /// <summary>Draws a box of the given size. The radius is kept between 0 and what fits.</summary>
+        public static void DrawBox(RunBatch batch, long x, long y, int width, int height, int radius, int lineWidth, int color)
         {
             int side = width < height ? width : height;
-            radius = side < 1 ? -1 : Clip.Clamp(radius, 0, (side - 1) >> 1);
-            Draw(clip, (long)x + radius, (long)y + radius, (long)x + width - 1 - radius, (long)y + height - 1 - radius, radius, radius, fill, color);
+            if (side > 0)
+            {
+                radius = Clip.Clamp(radius, 0, (side - 1) >> 1);
+                Draw(batch, x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius, radius, lineWidth, color);
+            }
         }
 
-        /// <summary>Left, top, right and bottom are the centres of the corners. Equal rows go as one rectangle.</summary>
-        public static void Draw(Clip clip, long left, long top, long right, long bottom, int radiusX, int radiusY, bool fill, Color color)
+        /// <summary>Left, top, right and bottom are the centres of the corners.</summary>
+        public static void Draw(RunBatch batch, long left, long top, long right, long bottom, int radiusX, int radiusY, int lineWidth, int color)
         {
-            if (!clip.Begin(color) || (radiusX | radiusY) < 0)
+            if ((radiusX | radiusY) < 0)
             {
                 return;
             }
 
-            bool isCircle = radiusX == radiusY && radiusX > 0 && left == right && top == bottom;
-            bool isOutline = (radiusX | radiusY) == 0 && !fill && left < right && top < bottom;
-            if ((isCircle || isOutline)
-                && clip.TryDraw(isOutline ? Shape.Rectangle : fill ? Shape.FilledCircle : Shape.Circle, left - radiusX, top - radiusY, right + radiusX, bottom + radiusY, (int)color))
+            long outerLeft = left - radiusX;
+            long outerTop = top - radiusY;
+            long outerRight = right + radiusX + 1;
+            long outerBottom = bottom + radiusY + 1;
+            if (outerRight - outerLeft <= 2L * lineWidth || outerBottom - outerTop <= 2L * lineWidth)
+            {
+                lineWidth = Filled;
+            }
+
+            if (radiusX == 0 || radiusY == 0)
+            {
+                DrawRectangle(batch, outerLeft, outerTop, outerRight, outerBottom, lineWidth, color);
+                return;
+            }
+
+            // A chip may make a square of radius 1.
+            bool isCircle = radiusX == radiusY && radiusX > 1 && left == right && top == bottom;
+            if ((isCircle && lineWidth <= 1 && batch.Clip.TryDraw(lineWidth == Filled ? Shape.FilledCircle : Shape.Circle, outerLeft, outerTop, outerRight - 1, outerBottom - 1, color))
+                || !batch.Begin(outerLeft, outerTop, outerRight, outerBottom, color))
             {
                 return;
             }
 
-            int y = Clip.Clamp(top - radiusY, clip.Top, clip.Bottom);
-            int end = Clip.Clamp(bottom + radiusY + 1, clip.Top, clip.Bottom);
-            int first = y;
-            long lastOuter = 0;
-            long lastInner = 0;
-            while (true)
+            batch.SetInterior(lineWidth == Filled ? Interior.Covered : Interior.Untouched, CornerInset(radiusX > radiusY ? radiusX : radiusY) + lineWidth);
+            if (lineWidth > 1 || (radiusX | radiusY) > SmallCorners.LargestRadius || !RunBatch.IsNear(outerLeft, outerTop, outerRight, outerBottom)
+                || !SmallCorners.TryDraw(batch, (int)left, (int)top, (int)right, (int)bottom, radiusX, radiusY, lineWidth == Filled))
             {
-                // A row runs from outer to inner on each side; an inner of -1 joins the two sides.
-                long outer = -1;
-                long inner = -1;
-                int next = y + 1;
-                if (y < end && y > top && y < bottom)
-                {
-                    outer = radiusX;
-                    inner = outer;
-                    next = Clip.Clamp(bottom, next, end);
-                }
-                else if (y < end)
-                {
-                    long row = y <= top ? top - y : y - bottom;
-                    outer = Reach(row, radiusX, radiusY, lastOuter);
-                    if (!fill && row < radiusY)
-                    {
-                        inner = Reach(row + 1, radiusX, radiusY, outer) + 1;
-                        inner = inner < outer ? inner : outer;
-                    }
-                }
-
-                if (fill || right - left + inner + inner <= 1)
-                {
-                    inner = -1;
-                }
-
-                if (outer != lastOuter || inner != lastInner)
-                {
-                    if (lastInner >= 0)
-                    {
-                        clip.Fill(left - lastOuter, first, left - lastInner + 1, y, (int)color);
-                    }
-
-                    clip.Fill(lastInner < 0 ? left - lastOuter : right + lastInner, first, right + lastOuter + 1, y, (int)color);
-                    lastOuter = outer;
-                    lastInner = inner;
-                    first = y;
-                }
-
-                if (y >= end)
-                {
-                    return;
-                }
-
-                y = next;
+                DrawRows(batch, left, top, right, bottom, radiusX, radiusY, lineWidth);
             }
         }
 
-        /// <summary>
-        /// How far a row reaches from the centre, where a pixel is inside if its centre lies in the ellipse whose radii are
-        /// half a pixel longer. Newton's square root needs few steps from the neighbouring row's answer.
-        /// </summary>
-        private static long Reach(long row, long radiusX, long radiusY, long guess)
+        /// <summary>How far in from its box a shape with such corners surely reaches: a little over 1 - cos 45° of the radius.</summary>
+        public static long CornerInset(long radius) => ((radius * 3) + 9) / 10;
+
+        /// <summary>How far a row reaches from a corner's centre. A near guess saves time.</summary>
+        public static long Reach(long row, long radiusX, long radiusY, long guess)
         {
+            if (radiusX == radiusY)
+            {
+                // By the rule, radius 1 would be a square.
+                return radiusX == 1 ? 1 - row : WideMath.SquareRoot((radiusX * (radiusX + 1)) - (row * row), guess);
+            }
+
             long across = radiusX + radiusX + 1;
             long down = radiusY + radiusY + 1;
             double ratio = across / (2.0 * down);
-            long square = (long)(ratio * ratio * (down - row - row) * (down + row + row));
-            if (square <= 0)
+            return WideMath.SquareRoot((long)(ratio * ratio * (down - row - row) * (down + row + row)), guess);
+        }
+
+        /// <summary>
+        /// Where an outline starts on a row that it covers as far as outer. A thin one has the pixels with a neighbour outside.
+        /// A thick one also has all that lies outside the shape that is smaller by its width.
+        /// </summary>
+        public static long InnerReach(long row, long radiusX, long radiusY, long lineWidth, long outer)
+        {
+            if (lineWidth == Filled || row > radiusY - lineWidth)
             {
-                return 0;
+                return NoHole;
             }
 
-            guess++;
-            long next = (guess + (square / guess)) >> 1;
-            do
+            long inner = outer;
+            if (lineWidth == 1 || radiusX != radiusY)
             {
-                guess = next;
-                next = (guess + (square / guess)) >> 1;
+                long belowNext = Reach(row + 1, radiusX, radiusY, outer) + 1;
+                inner = belowNext < inner ? belowNext : inner;
             }
-            while (next < guess);
-            return guess;
+
+            if (lineWidth > 1)
+            {
+                long pastHole = Reach(row, radiusX - lineWidth, radiusY - lineWidth, outer - lineWidth > 0 ? outer - lineWidth : 0) + 1;
+                inner = pastHole < inner ? pastHole : inner;
+            }
+
+            return inner;
+        }
+
+        /// <summary>Right and bottom are exclusive.</summary>
+        private static void DrawRectangle(RunBatch batch, long left, long top, long right, long bottom, int lineWidth, int color)
+        {
+            if (lineWidth == Filled)
+            {
+                batch.Clip.Fill(left, top, right, bottom, color);
+            }
+            else if (!(lineWidth == 1 && batch.Clip.TryDraw(Shape.Rectangle, left, top, right - 1, bottom - 1, color)) && batch.Begin(left, top, right, bottom, color))
+            {
+                // A frame marks a batch's whole box as changed, and the middle of a border is most of it.
+                Clip clip = batch.Clip;
+                if (clip.Target.CanRead)
+                {
+                    clip.Fill(left, top, right, top + lineWidth, color);
+                    clip.Fill(left, top + lineWidth, left + lineWidth, bottom - lineWidth, color);
+                    clip.Fill(right - lineWidth, top + lineWidth, right, bottom - lineWidth, color);
+                    clip.Fill(left, bottom - lineWidth, right, bottom, color);
+                    return;
+                }
+
+                RunList runs = batch.Runs;
+                int holeTop = Clip.Clamp(top + lineWidth, runs.Top, runs.Bottom);
+                int holeBottom = Clip.Clamp(bottom - lineWidth, runs.Top, runs.Bottom);
+                batch.SetInterior(Interior.Untouched, lineWidth);
+                batch.Add(left, runs.Top, right, holeTop);
+                batch.Add(left, holeBottom, right, runs.Bottom);
+                batch.Add(left, holeTop, left + lineWidth, holeBottom);
+                batch.Add(right - lineWidth, holeTop, right, holeBottom);
+                batch.End();
+            }
+        }
+
+        /// <summary>Works out each visible row by itself, which suits any size and any width of line.</summary>
+        private static void DrawRows(RunBatch batch, long left, long top, long right, long bottom, int radiusX, int radiusY, int lineWidth)
+        {
+            // A line wider than the radius leaves a hole with square corners, this far inside the centres.
+            long beyond = lineWidth > radiusY ? lineWidth - radiusY : 0;
+            long outer = 0;
+            for (int y = batch.Runs.Top, end = batch.Runs.Bottom, next; y < end; y = next)
+            {
+                long inner;
+                if (y > top + beyond && y < bottom - beyond)
+                {
+                    outer = radiusX;
+                    inner = lineWidth == Filled ? NoHole : outer + 1 - lineWidth;
+                    next = Clip.Clamp(bottom - beyond, y, end);
+                }
+                else
+                {
+                    long row = y < top ? top - y : y > bottom ? y - bottom : 0;
+                    outer = Reach(row, radiusX, radiusY, outer);
+                    inner = beyond == 0 ? InnerReach(row, radiusX, radiusY, lineWidth, outer) : y == top + beyond || y == bottom - beyond ? 1 - beyond : NoHole;
+                    next = y + 1;
+                }
+
+                if (inner == NoHole || right - left + inner + inner <= 1)
+                {
+                    batch.Add(left - outer, y, right + outer + 1, next);
+                }
+                else
+                {
+                    batch.Add(left - outer, y, left - inner + 1, next);
+                    batch.Add(right + inner, y, right + outer + 1, next);
+                }
+            }
+
+            batch.End();
         }
     }
 }

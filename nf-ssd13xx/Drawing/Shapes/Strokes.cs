@@ -1,0 +1,176 @@
+namespace NfSsd13xx
+{
+    /// <summary>Straight lines more than one pixel thick. Each is the pixels whose centres lie in a rectangle at the line's angle.</summary>
+    internal static class Strokes
+    {
+        /// <summary>A wider line counts as this wide, so that its width times its length fits a long.</summary>
+        public const int Widest = 1 << 24;
+
+        /// <summary>Fills a line with square ends. An even width has its odd pixel above, or to the left of a steep line.</summary>
+        public static void Fill(RunBatch batch, int x0, int y0, int x1, int y1, int width, int color)
+        {
+            long left = x0 < x1 ? x0 : x1;
+            long top = y0 < y1 ? y0 : y1;
+            long right = (x0 < x1 ? x1 : x0) + 1L;
+            long bottom = (y0 < y1 ? y1 : y0) + 1L;
+            int half = width >> 1;
+            if (x0 == x1 && y0 == y1)
+            {
+                FillJoint(batch, x0, y0, width, color);
+            }
+            else if (y0 == y1)
+            {
+                batch.Clip.Fill(left, top - half, right, top - half + width, color);
+            }
+            else if (x0 == x1)
+            {
+                batch.Clip.Fill(left - half, top, left - half + width, bottom, color);
+            }
+            else if (batch.Begin(left - half, top - half, right + half, bottom + half, color))
+            {
+                AddRows(batch, null, x0, y0, x1, y1, width, batch.Runs.Top, batch.Runs.Bottom);
+                batch.End();
+            }
+        }
+
+        /// <summary>Fills the dot that rounds off the corner where two lines meet.</summary>
+        public static void FillJoint(RunBatch batch, long x, long y, int width, int color) =>
+            RoundedBox.DrawBox(batch, x - (width >> 1), y - (width >> 1), width, width, width, RoundedBox.Filled, color);
+
+        /// <summary>Adds one row of that dot to the spans.</summary>
+        public static void TraceJoint(SpanRow spans, long x, long y, int width, int row)
+        {
+            int radius = (width - 1) >> 1;
+            int extra = ~width & 1;
+            long distance = row >= y ? row - y : y - extra - row;
+            if (distance <= radius)
+            {
+                long reach = RoundedBox.Reach(distance, radius, radius, radius);
+                spans.Add(Clip.Clamp(x - extra - reach, 0, short.MaxValue), Clip.Clamp(x + reach + 1, 0, short.MaxValue), 0);
+            }
+        }
+
+        /// <summary>Adds rows of a line between two different points: to the spans, or to the batch if there are none.</summary>
+        public static void AddRows(RunBatch batch, SpanRow spans, long x0, long y0, long x1, long y1, int width, int top, int bottom)
+        {
+            long dx = x1 - x0;
+            long dy = y1 - y0;
+
+            // The way across points down, or to the right on a steep line. Distances are multiplied by the line's length.
+            bool isSteep = (dx < 0 ? -dx : dx) < (dy < 0 ? -dy : dy);
+            int sign = (isSteep ? dy < 0 : dx > 0) ? 1 : -1;
+            long acrossX = -dy * sign;
+            long acrossY = dx * sign;
+            long middle = WideMath.BoundedSum(acrossX * x0, acrossY * y0);
+            long thickness = ScaledLength(dx, dy, width);
+            long nearSide = middle - (thickness >> 1);
+
+            // Pixels just on a side count on the near one only. A diagonal has none, and would come out lopsided.
+            long farSide = dx == dy || dx == -dy ? middle + (thickness >> 1) : nearSide + thickness - 1;
+            long start = WideMath.BoundedSum(dx * x0, dy * y0);
+            long end = WideMath.BoundedSum(dx * x1, dy * y1);
+            long belowUpperEnd = (dy < 0 ? y1 : y0) + (width >> 1);
+            long aboveLowerEnd = (dy < 0 ? y0 : y1) - (width >> 1);
+            int boxLeft = batch.Runs.Left;
+            int boxRight = batch.Runs.Right;
+            for (int y = top; y < bottom; y++)
+            {
+                int left = boxLeft;
+                int right = boxRight;
+                WideMath.KeepHalfPlane(acrossX, (acrossY * y) - nearSide, ref left, ref right);
+                WideMath.KeepHalfPlane(-acrossX, farSide - (acrossY * y), ref left, ref right);
+                if (y <= belowUpperEnd || y >= aboveLowerEnd)
+                {
+                    WideMath.KeepHalfPlane(dx, (dy * y) - start, ref left, ref right);
+                    WideMath.KeepHalfPlane(-dx, end - (dy * y), ref left, ref right);
+                }
+
+                if (spans == null)
+                {
+                    batch.Add(left, y, right, y + 1);
+                }
+                else if (left < right)
+                {
+                    spans.Add(left, right, 0);
+                }
+            }
+        }
+
+        /// <summary>Draws the part of a filled triangle that lies within the width of one of its edges.</summary>
+        public static void DrawTriangle(RunBatch batch, int[] corners, int width, int color)
+        {
+            if (!Polygons.Begin(batch, corners, 3, 0, color))
+            {
+                return;
+            }
+
+            long x0 = corners[0];
+            long y0 = corners[1];
+            long x1 = corners[2];
+            long y1 = corners[3];
+            long x2 = corners[4];
+            long y2 = corners[5];
+
+            // Doubles, because the products can pass a long. A triangle so thin that they misjudge it has no hole either way.
+            int inwards = (double)(x1 - x0) * (y2 - y0) > (double)(y1 - y0) * (x2 - x0) ? 1 : -1;
+            long first = InnerSide(x0, y0, x1, y1, inwards, width);
+            long second = InnerSide(x1, y1, x2, y2, inwards, width);
+            long third = InnerSide(x2, y2, x0, y0, inwards, width);
+            for (int y = batch.Runs.Top; y < batch.Runs.Bottom; y++)
+            {
+                int left = short.MaxValue;
+                int right = 0;
+                for (int at = 0, before = 4; at < 6; before = at, at += 2)
+                {
+                    int fromY = corners[before + 1];
+                    int toY = corners[at + 1];
+                    if (fromY <= toY ? y >= fromY && y <= toY : y >= toY && y <= fromY)
+                    {
+                        Lines.Trace(corners[before], fromY, corners[at], toY, y, out int from, out int to);
+                        left = from < left ? from : left;
+                        right = to > right ? to : right;
+                    }
+                }
+
+                int holeLeft = left;
+                int holeRight = right;
+                WideMath.KeepHalfPlane((y0 - y1) * inwards, ((x1 - x0) * inwards * y) - first, ref holeLeft, ref holeRight);
+                WideMath.KeepHalfPlane((y1 - y2) * inwards, ((x2 - x1) * inwards * y) - second, ref holeLeft, ref holeRight);
+                WideMath.KeepHalfPlane((y2 - y0) * inwards, ((x0 - x2) * inwards * y) - third, ref holeLeft, ref holeRight);
+                if (holeLeft < holeRight)
+                {
+                    batch.Add(left, y, holeLeft, y + 1);
+                    left = holeRight;
+                }
+
+                batch.Add(left, y, right, y + 1);
+            }
+
+            batch.End();
+        }
+
+        /// <summary>Where the hole starts, measured across an edge: half a pixel short of the width, since the edge runs through its pixels' centres.</summary>
+        private static long InnerSide(long x0, long y0, long x1, long y1, int inwards, int width) =>
+            WideMath.BoundedSum((y0 - y1) * inwards * x0, (x1 - x0) * inwards * y0) + (ScaledLength(x1 - x0, y1 - y0, width + width - 1) >> 1) + 1;
+
+        /// <summary>A line's length times a factor, rounded down. That of a very long one is right to about nine digits.</summary>
+        private static long ScaledLength(long dx, long dy, int factor)
+        {
+            dx = (dx < 0 ? -dx : dx) * factor;
+            dy = (dy < 0 ? -dy : dy) * factor;
+            long longer = dx > dy ? dx : dy;
+            long shorter = dx > dy ? dy : dx;
+            int dropped = 0;
+            for (; (dx | dy) > int.MaxValue; dropped++)
+            {
+                dx >>= 1;
+                dy >>= 1;
+            }
+
+            long length = WideMath.SquareRoot((dx * dx) + (dy * dy), longer >> dropped) << dropped;
+
+            // A line near an axis has its sides near the pixels' centres, so it needs its dropped bits back.
+            return dropped > 0 && shorter <= int.MaxValue ? longer + (shorter * shorter / (longer + length)) : length;
+        }
+    }
+}
