@@ -24,6 +24,8 @@ public sealed class SpiCaptureTests : CaptureTest
     [DataRow("Time[s], Channel 0, Channel 1, Channel 2, Channel 3, Channel 4, Channel 5", "t, 0, d, 1, k, s, c")]
     [DataRow("OLED_CS#;D/C;D1;D0", "s;c;d;k")]
     [DataRow("SCL\tSDA\tDC", "k\td\tc")]
+    [DataRow("Channel 0,Channel 1,Channel 2,Channel 3,Time [s],Volts", "k,d,c,s,t,3.3")]
+    [DataRow("Time,0,1,2,3", "t,k.0,d.0,c.0,s.0")]
     [DataRow("", "d,k,s,c")]
     [DataRow("", "t,d,k,c")]
     public void ColumnsAreFoundByHeadingOrBehaviour(string header, string layout)

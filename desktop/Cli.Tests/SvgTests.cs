@@ -30,7 +30,7 @@ public sealed class SvgTests : PictureTest
         string picture = Convert.ToBase64String(ImageFiles.FromArt("G"));
         Shows(
             Svg($"""
-                <style>.a {"{ fill: red }"}</style><text> </text><defs>{Dot}</defs>
+                <style>/* url(notes.txt) */ .a {"{ fill: red }"}</style><text> </text><defs>{Dot}</defs>
                 <a href="page.html"><use href="#dot" class="a"/></a><use xlink:href="#dot" x="1" fill="blue"/>
                 <image y="1" width="1" height="1" href="data:image/png;base64,{picture}"/>
                 """),

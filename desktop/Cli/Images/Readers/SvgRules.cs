@@ -57,7 +57,8 @@ internal sealed partial class SvgRules
             ?? throw new ToolException($"{Line(element)}: the SVG embeds something other than a PNG, JPEG, GIF or WebP picture. Save it as PNG.");
     }
 
-    [GeneratedRegex("""(?:url\(|@import(?:\s*url\()?)\s*["']?(?<target>[^"')]*)""", RegexOptions.IgnoreCase)]
+    /// <summary>A comment matches too, with no target, so that what it holds is passed over.</summary>
+    [GeneratedRegex("""/\*(?s:.*?)(?:\*/|\z)|(?:url\(|@import(?:\s*url\()?)\s*["']?(?<target>[^"')]*)""", RegexOptions.IgnoreCase)]
     private static partial Regex StyleReference();
 
     [GeneratedRegex(@"\Adata:image/(png|jpe?g|gif|webp);base64,")]

@@ -19,12 +19,12 @@ internal sealed partial class SaleaeI2cReader
     private SaleaeI2cReader(TextLine header)
     {
         _csv = Csv.Like(header);
-        _headings = _csv.Cells(header).ConvertAll(heading => Blanks().Replace(heading, string.Empty).ToLowerInvariant());
+        _headings = _csv.Cells(header).ConvertAll(heading => Blanks().Replace(heading.Replace('_', ' '), string.Empty).ToLowerInvariant());
     }
 
     private bool IsPacketTable => Has("time[s]", "packetid", "address", "data", "read/write");
 
-    private bool IsFrameTable => Has("name", "type", "start_time", "address");
+    private bool IsFrameTable => Has("name", "type", "starttime", "address");
 
     /// <summary>Returns null if none of the opening lines heads such a table.</summary>
     public static I2cCapture? Read(TextLine[] opening, IEnumerable<TextLine> lines)
@@ -113,7 +113,7 @@ internal sealed partial class SaleaeI2cReader
             transfer.WasNotAcknowledged |= !transfer.IsRead && row["ack"].Equals("false", StringComparison.OrdinalIgnoreCase);
             if (type == "data")
             {
-                transfer.Bytes.Add((row.Line.Number, _csv.ParseTime(row.Line, row["start_time"]), row.Byte("data")));
+                transfer.Bytes.Add((row.Line.Number, _csv.ParseTime(row.Line, row["starttime"]), row.Byte("data")));
             }
             else if (type is "start" or "stop")
             {

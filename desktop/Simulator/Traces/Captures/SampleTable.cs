@@ -7,13 +7,14 @@ using System.Text.RegularExpressions;
 
 namespace NfSsd13xx.Simulator;
 
-/// <summary>A CSV of levels, with a row for each sample or for each change, and perhaps the time in its first column.</summary>
+/// <summary>A CSV of levels, with a row for each sample or for each change, and perhaps a column of times.</summary>
 internal sealed partial class SampleTable
 {
     private const int MostColumns = 64;
     private const int MostChanges = 4_000_000;
 
     private readonly Csv _csv;
+    private readonly int? _timeColumn;
     private readonly double? _secondsPerTick;
 
     private SampleTable(TextLine[] preamble, TextLine[] firstRows)
@@ -26,24 +27,33 @@ internal sealed partial class SampleTable
         }
 
         List<string> header = preamble.Where(line => line.Text[0] != ';').Select(_csv.Cells).LastOrDefault(cells => cells.Count == count) ?? [];
-        string timeHeading = header.FirstOrDefault(string.Empty);
-        string[] firstCells = [.. firstRows.Select(_csv.Cells).Where(cells => cells.Count == count).Select(cells => cells[0])];
-        FirstLevelColumn = TimeHeading().IsMatch(timeHeading) || !firstCells.All(IsLevel) ? 1 : 0;
+        List<string>[] rows = [.. firstRows.Select(_csv.Cells).Where(cells => cells.Count == count)];
+        bool HoldsLevels(int column) => rows.Count(cells => IsLevel(cells[column])) * 2 >= rows.Length;
 
-        // sigrok names its channels in a comment, and heads their columns with their kind.
-        string[] channels = Comment(preamble, SigrokChannels())?["names"].Value.Split(',', StringSplitOptions.TrimEntries) ?? [];
-        Headings = channels.Length == count - FirstLevelColumn ? [.. Enumerable.Repeat(timeHeading, FirstLevelColumn), .. channels]
+        int headed = header.FindIndex(TimeHeading().IsMatch);
+        _timeColumn = headed >= 0 ? headed : header.Count == 0 && !rows.All(cells => IsLevel(cells[0])) ? 0 : null;
+        LevelColumns = [.. Enumerable.Range(0, count).Where(column => column != _timeColumn && HoldsLevels(column))];
+
+        // sigrok names its channels in a comment, and by default heads their columns only with their kind.
+        List<string> channels = [.. Comment(preamble, SigrokChannels())?["names"].Value.Split(',', StringSplitOptions.TrimEntries) ?? []];
+        if (_timeColumn == 0)
+        {
+            channels.Insert(0, header.FirstOrDefault(string.Empty));
+        }
+
+        Headings = channels.Count == count && (header.Count == 0 || header.Contains("logic")) ? channels
             : header.Count > 0 ? header
             : [.. Enumerable.Repeat(string.Empty, count)];
 
         double? rate = SampleRate(preamble);
-        _secondsPerTick = FirstLevelColumn == 0 ? 1 / rate : SecondsPerTick(timeHeading, rate, firstCells);
+        _secondsPerTick = _timeColumn is { } time ? SecondsPerTick(Headings[time], rate, [.. rows.Select(cells => cells[time])]) : 1 / rate;
     }
 
     /// <summary>A heading for every column, empty if it has none.</summary>
     public IReadOnlyList<string> Headings { get; }
 
-    public int FirstLevelColumn { get; }
+    /// <summary>The columns of 0 and 1. Others, such as analogue channels, are not read.</summary>
+    public int[] LevelColumns { get; }
 
     /// <summary>The first row, and each that differs from the one before.</summary>
     public List<Sample> Changes { get; } = [];
@@ -51,7 +61,7 @@ internal sealed partial class SampleTable
     /// <summary>Returns null if none of the opening lines is a row of levels.</summary>
     public static SampleTable? Read(TextLine[] opening, IEnumerable<TextLine> lines)
     {
-        int first = Array.FindIndex(opening, line => Csv.Like(line).Cells(line) is [[(>= '0' and <= '9') or '-' or '+' or '.', ..], _, ..] cells && cells.Skip(1).All(IsLevel));
+        int first = Array.FindIndex(opening, line => line.Text[0] != ';' && IsRowOfLevels(Csv.Like(line).Cells(line)));
         if (first < 0)
         {
             return null;
@@ -62,7 +72,10 @@ internal sealed partial class SampleTable
         return table;
     }
 
-    private static bool IsLevel(string cell) => cell is "0" or "1";
+    private static bool IsLevel(string cell) => cell is "0" or "1" or "0.0" or "1.0";
+
+    /// <summary>Channels that are named by number make a heading look much like one.</summary>
+    private static bool IsRowOfLevels(List<string> cells) => cells.Count(IsLevel) >= 2 && !cells.Skip(1).Contains("2");
 
     private static GroupCollection? Comment(TextLine[] preamble, Regex pattern) => preamble.Select(line => pattern.Match(line.Text)).FirstOrDefault(match => match.Success)?.Groups;
 
@@ -115,7 +128,7 @@ internal sealed partial class SampleTable
             ulong levels = ParseLevels(row, cells);
             if (Changes.Count == 0 || levels != Changes[^1].Levels)
             {
-                double? time = (FirstLevelColumn == 0 ? index : _csv.ParseTime(row, cells[0])) * _secondsPerTick;
+                double? time = (_timeColumn is { } column ? _csv.ParseTime(row, cells[column]) : index) * _secondsPerTick;
                 Changes.Add(Changes.Count < MostChanges
                     ? new Sample(row.Number, levels, time)
                     : throw row.Refusal($"the table has more than the limit of {MostChanges / 1_000_000} million changes. Export a shorter time"));
@@ -133,7 +146,7 @@ internal sealed partial class SampleTable
         }
 
         ulong levels = 0;
-        for (int column = FirstLevelColumn; column < cells.Count; column++)
+        foreach (int column in LevelColumns)
         {
             levels |= IsLevel(cells[column])
                 ? (ulong)(cells[column][0] - '0') << column

@@ -42,11 +42,9 @@ internal sealed record SpiColumns(int Clock, int Data, int DataCommand, int? Chi
     public override string ToString() =>
         $"clock={Clock + 1},data={Data + 1},dc={DataCommand + 1}{(ChipSelect is null ? null : $",cs={ChipSelect + 1}")}{(Reset is null ? null : $",reset={Reset + 1}")}";
 
-    private static IEnumerable<int> LevelColumns(SampleTable table) => Enumerable.Range(0, table.Headings.Count).Skip(table.FirstLevelColumn);
-
     private static InvalidDataException Unclear(SampleTable table, string key) => new(
         $"it is not clear which column is '{key}'. Name them by heading or number (the tool's --spi-columns {Example})."
-        + (LevelColumns(table).Count() > 3 && key != "dc" ? string.Empty : $" 3-wire SPI is not read: write its bytes as a trace. Decode sampled I2C first: {CaptureReader.DecodeI2c}."));
+        + (table.LevelColumns.Length > 3 && key != "dc" ? string.Empty : $" 3-wire SPI is not read: write its bytes as a trace. Decode sampled I2C first: {CaptureReader.DecodeI2c}."));
 
     private static Dictionary<string, int> Parse(SampleTable table, string choice)
     {
@@ -58,11 +56,11 @@ internal sealed record SpiColumns(int Clock, int Data, int DataCommand, int? Chi
                 throw new InvalidDataException($"SPI columns are given as {Example}, and perhaps reset=6; not as {TextLine.Quote(pair)}.");
             }
 
-            int[] headed = [.. LevelColumns(table).Where(column => table.Headings[column].Equals(name, StringComparison.OrdinalIgnoreCase))];
+            int[] headed = [.. table.LevelColumns.Where(column => table.Headings[column].Equals(name, StringComparison.OrdinalIgnoreCase))];
             int chosen = headed is [var only] ? only : int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? number - 1 : -1;
-            if (!LevelColumns(table).Contains(chosen))
+            if (!table.LevelColumns.Contains(chosen))
             {
-                throw new InvalidDataException($"no column of levels is {TextLine.Quote(name)}. They are {string.Join(", ", LevelColumns(table).Select(column => $"{column + 1} {TextLine.Quote(table.Headings[column])}"))}.");
+                throw new InvalidDataException($"no column of levels is {TextLine.Quote(name)}. They are {string.Join(", ", table.LevelColumns.Select(column => $"{column + 1} {TextLine.Quote(table.Headings[column])}"))}.");
             }
 
             if (found.ContainsValue(chosen) || !found.TryAdd(key, chosen))
@@ -82,7 +80,7 @@ internal sealed record SpiColumns(int Clock, int Data, int DataCommand, int? Chi
             // As in "OLED_CS", "D/C#" and "~RES".
             bool IsNamed(int column) => Regex.IsMatch(Regex.Replace(table.Headings[column], "[/#~!]", string.Empty), $@"(^|[\s_-])({names})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-            int[] named = [.. LevelColumns(table).Where(IsNamed)];
+            int[] named = [.. table.LevelColumns.Where(IsNamed)];
             if (named.Length > 0)
             {
                 found[key] = named is [var only] ? only : throw Unclear(table, key);
@@ -95,7 +93,7 @@ internal sealed record SpiColumns(int Clock, int Data, int DataCommand, int? Chi
     /// <summary>The clock changes most; chip select is low at each of its edges; data changes within bytes, and D/C only between them.</summary>
     private static void AddByBehavior(SampleTable table, Dictionary<string, int> found)
     {
-        int[] Free(ulong columns) => [.. LevelColumns(table).Where(column => ((columns >> column) & 1) != 0 && !found.ContainsValue(column))];
+        int[] Free(ulong columns) => [.. table.LevelColumns.Where(column => ((columns >> column) & 1) != 0 && !found.ContainsValue(column))];
         void Add(string key, ulong columns)
         {
             if (!found.ContainsKey(key) && Free(columns) is [_, ..] candidates)
