@@ -3,7 +3,8 @@ namespace NfSsd13xx.Samples.PanelCheck
     /// <summary>The steps for a graphic panel. Each is drawn so that a fault is plain without counting pixels.</summary>
     internal static class GraphicCheck
     {
-        public const int Steps = 10;
+        public const int Steps = 11;
+        public const int FirstScrollStep = 10;
 
         private const int LastRotationStep = 4;
 
@@ -14,7 +15,7 @@ namespace NfSsd13xx.Samples.PanelCheck
             {
                 5 => display is not MonoDisplay,
                 6 or 7 or 8 => display is AcceleratedDisplay,
-                10 => display is not Sh1106,
+                >= FirstScrollStep => display is not Sh1106,
                 _ => true,
             };
             if (!applies)
@@ -23,7 +24,7 @@ namespace NfSsd13xx.Samples.PanelCheck
             }
 
             // This also clears the screen, and undoes any scrolling.
-            display.Rotation = step <= LastRotationStep ? (Rotation)(90 * (step - 1)) : default;
+            display.Rotation = step <= LastRotationStep ? (Rotation)(90 * (step - 1)) : step == Steps ? Rotation.Clockwise180 : default;
             var canvas = new Canvas(display);
             switch (step)
             {
@@ -53,7 +54,7 @@ namespace NfSsd13xx.Samples.PanelCheck
             canvas.TextAlignment = TextAlignment.Right;
             canvas.DrawNumber(canvas.Width - 2, 2, step, Color.White, Color.Black);
             canvas.Flush();
-            if (step == Steps)
+            if (step >= FirstScrollStep)
             {
                 StartScrolling(display);
             }
@@ -113,7 +114,7 @@ namespace NfSsd13xx.Samples.PanelCheck
             canvas.FillTriangle(24, y - 7, 24, y + 7, 31, y, Color.White);
         }
 
-        // To the right, at a pace that the eye can follow.
+        // The way that the arrow points, at a pace that the eye can follow.
         private static void StartScrolling(Display display)
         {
             int rows = display.Height;

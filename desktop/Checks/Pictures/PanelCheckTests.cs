@@ -55,12 +55,18 @@ public class PanelCheckTests
 
     [TestMethod]
     [DynamicData(nameof(ScrollingPanels))]
-    public void TheArrowMovesTheWayItPoints(string name)
+    public void TheArrowMovesTheWayItPointsUprightAndUpsideDown(string name)
+    {
+        AssertArrowMoves(name, GraphicCheck.FirstScrollStep, upsideDown: false);
+        AssertArrowMoves(name, GraphicCheck.Steps, upsideDown: true);
+    }
+
+    private static void AssertArrowMoves(string name, int step, bool upsideDown)
     {
         var panel = SimulatedPanel.Create(name);
         using var display = Drivers.OpenGraphic(name, new SimulatedBus(panel), 0);
-        GraphicCheck.Show(display, GraphicCheck.Steps);
-        int Tail() => Enumerable.Range(0, panel.Width).First(x => panel.GetPixel(x, panel.Height / 2) != 0);
+        GraphicCheck.Show(display, step);
+        int Tail() => Enumerable.Range(0, panel.Width).First(x => panel.GetPixel(upsideDown ? panel.Width - 1 - x : x, panel.Height / 2) != 0);
 
         int start = Tail();
         for (int frame = 0; frame < 100 && Tail() == start; frame++)
