@@ -15,7 +15,7 @@ namespace NfSsd13xx.Tests
             SimulatedPanel panel = SimulatedPanel.Create("ssd1331");
             var bus = new SimulatedBus(panel);
             Send(bus, new byte[] { 0xA0, 0x72, 0xAD, 0x8E, 0xAF, 0x26, 0x01, 0x22, 0, 0, 3, 2, 0x3E, 0, 0, 0, 0, 0x3E });
-            bus.Delay.Wait(1);
+            bus.Delay.Wait(36);
             Send(bus, new byte[] { 0x23, 0, 0, 3, 1, 1, 1 });
             Expect.Same("RRRR+\nRRRRR\nRRBBR", panel.ToAscii(0, 0, 5, 3));
             Assert.AreEqual(0, panel.ViolationCount);

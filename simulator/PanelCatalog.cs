@@ -60,16 +60,16 @@ namespace NfSsd13xx.Simulator
             name == "ssd1351-128x96" ? new Ssd1351Model(name, new ColorGlass(128, 96, leftSegment: 0, segmentStep: 1, topLine: 95, redIsC: false)) :
             name == "ssd1351-96x96" ? new Ssd1351Model(name, new ColorGlass(96, 96, leftSegment: 111, segmentStep: -1, topLine: 127, redIsC: true)) :
             name == "ssd1338-128x128" ? new Ssd1338Model(name, new ColorGlass(128, 128, leftSegment: 0, segmentStep: 1, topLine: 127, redIsC: false)) :
-            name == "ssd1338-130x130" ? new Ssd1338Model(name, new ColorGlass(130, 130, leftSegment: 1, segmentStep: 1, topLine: 130, redIsC: false)) :
-            name == "ssd1338-96x96" ? new Ssd1338Model(name, new ColorGlass(96, 96, leftSegment: 18, segmentStep: 1, topLine: 113, redIsC: false)) :
+            name == "ssd1338-130x130" ? new Ssd1338Model(name, new ColorGlass(130, 130, leftSegment: 0, segmentStep: 1, topLine: 129, redIsC: false)) :
+            name == "ssd1338-96x96" ? new Ssd1338Model(name, new ColorGlass(96, 96, leftSegment: 0, segmentStep: 1, topLine: 95, redIsC: false)) :
             name == "ssd1306-128x64" ? new Ssd1306Model(name, new MonoGlass(128, 64, leftColumn: 0, interleaved: true)) :
             name == "ssd1306-128x32" ? new Ssd1306Model(name, new MonoGlass(128, 32, leftColumn: 0, interleaved: false)) :
             name == "ssd1306-96x16" ? new Ssd1306Model(name, new MonoGlass(96, 16, leftColumn: 0, interleaved: false)) :
-            name == "ssd1306-72x40" ? new Ssd1306Model(name, new MonoGlass(72, 40, leftColumn: 28, interleaved: true)) :
+            name == "ssd1306-72x40" ? new Ssd1306Model(name, new MonoGlass(72, 40, leftColumn: 28, interleaved: true) { LacksReferenceResistor = true }) :
             name == "ssd1306-64x48" ? new Ssd1306Model(name, new MonoGlass(64, 48, leftColumn: 32, interleaved: true)) :
-            name == "ssd1303-132x64" ? new Ssd1303Model(name, new MonoGlass(132, 64, leftColumn: 0, interleaved: true)) :
-            name == "ssd1303-128x64" ? new Ssd1303Model(name, new MonoGlass(128, 64, leftColumn: 2, interleaved: true)) :
-            name == "ssd1303-96x64" ? new Ssd1303Model(name, new MonoGlass(96, 64, leftColumn: 18, interleaved: true)) :
+            name == "ssd1303-132x64" ? new Ssd1303Model(name, new MonoGlass(132, 64, leftColumn: 0, interleaved: true) { Mirrored = true }) :
+            name == "ssd1303-128x64" ? new Ssd1303Model(name, new MonoGlass(128, 64, leftColumn: 2, interleaved: true) { HasOwnSupply = true }) :
+            name == "ssd1303-96x64" ? new Ssd1303Model(name, new MonoGlass(96, 64, leftColumn: 18, interleaved: true) { Mirrored = true }) :
             name == "ssd1309-128x64" ? new Ssd1309Model(name, new MonoGlass(128, 64, leftColumn: 0, interleaved: true)) :
             name == "sh1106-128x64" ? new Sh1106Model(name, new MonoGlass(128, 64, leftColumn: 2, interleaved: true)) :
             name == "ssd1315-128x64" ? new Ssd1315Model(name, new MonoGlass(128, 64, leftColumn: 0, interleaved: true)) :
@@ -84,7 +84,7 @@ namespace NfSsd13xx.Simulator
             name == "ssd1311-20x3" ? new SimulatedCharacterPanel(name, 20, 3) :
             name == "ssd1311-20x2" ? new SimulatedCharacterPanel(name, 20, 2) :
             name == "ssd1311-20x1" ? new SimulatedCharacterPanel(name, 20, 1) :
-            name == "ssd1311-16x2" ? new SimulatedCharacterPanel(name, 16, 2) :
+            name == "ssd1311-16x2" ? new SimulatedCharacterPanel(name, 16, 2, resetsToTwoUprightLines: true) :
             null;
     }
 }

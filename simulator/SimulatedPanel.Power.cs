@@ -110,7 +110,7 @@ namespace NfSsd13xx.Simulator
         {
             _displayOn = false;
             _nopOwed = false;
-            _busyUntil = 0;
+            _busyUntil = _perhapsBusyUntil = 0;
             OnReset();
             IsScrolling = false;
         }

@@ -9,6 +9,7 @@ namespace NfSsd13xx.Simulator
 
         private readonly byte[] _oneByte = new byte[1];
         private long _busyUntil;
+        private long _perhapsBusyUntil;
         private bool _nopOwed;
         private bool _onWrongBus;
 
@@ -18,7 +19,7 @@ namespace NfSsd13xx.Simulator
         /// <summary>The interface that the bytes arrive on.</summary>
         internal BusKind Bus { get; private set; }
 
-        internal bool IsBusy => Now < _busyUntil;
+        internal bool IsBusy => Now < _busyUntil || Now < _perhapsBusyUntil;
 
         internal virtual BusKind UsualBus => BusKind.Spi;
 
@@ -132,6 +133,9 @@ namespace NfSsd13xx.Simulator
         /// <summary>Makes any byte within the given time from now a violation.</summary>
         internal void BusyFor(int microseconds) => _busyUntil = Now + microseconds;
 
+        /// <summary>Makes any byte within the given time from now a note: a cautious driver waits that long, and working ones do not.</summary>
+        internal void PerhapsBusyFor(int microseconds) => _perhapsBusyUntil = Now + microseconds;
+
         internal abstract void OnCommand(byte value);
 
         internal abstract void OnData(byte[] buffer, int offset, int count);
@@ -154,15 +158,17 @@ namespace NfSsd13xx.Simulator
         /// <summary>Reports and drops whatever is half received.</summary>
         internal abstract void OnFinish();
 
-        /// <summary>Records that a byte came while the chip was busy.</summary>
-        internal virtual void ReportHaste(string message) => Violate(message);
-
         internal void CheckNotBusy()
         {
             if (Now < _busyUntil)
             {
-                ReportHaste("A byte arrived while the chip was busy for another " + (_busyUntil - Now).ToString() + " us.");
-                _busyUntil = 0;
+                Violate("A byte arrived while the chip was busy for another " + (_busyUntil - Now).ToString() + " us.");
+                _busyUntil = _perhapsBusyUntil = 0;
+            }
+            else if (Now < _perhapsBusyUntil)
+            {
+                Note("A byte arrived while the chip may still have been busy: the datasheet gives no time.");
+                _perhapsBusyUntil = 0;
             }
         }
 

@@ -31,7 +31,7 @@ namespace NfSsd13xx
             0xDC, 0x00,
             0x23, 0x00,
             0x72, 0x00,
-            0x71, 0x00,
+            0x71, RegulatorOn, // The reset value. A 5 V module needs it, and on any other the REGVDD pin overrules it.
         };
 
         /// <summary>Describes a module.</summary>
@@ -40,7 +40,7 @@ namespace NfSsd13xx
         /// <param name="rom">The character set. If the module's ROM pins fix one, name that one.</param>
         /// <param name="customCharacters">8, 6 or 0. They take the place of the ROM's first codes, which only ROM C uses.</param>
         /// <param name="sixDotFont">Whether a cell of the glass is 6 dots wide, not 5.</param>
-        /// <param name="fiveVoltLogic">Whether the module is strapped for 5 V, and so needs the chip's regulator.</param>
+        /// <param name="fiveVoltLogic">Makes no difference: start-up leaves the chip's regulator on, which suits 5 V and 3.3 V modules alike.</param>
         /// <param name="externalVsl">Whether the module supplies the segments' low reference, VSL.</param>
         /// <param name="sequentialSegments">Whether the glass is wired to the segment pins in sequence, not odd and even in turn.</param>
         /// <param name="swapSegmentSides">Whether the left and right groups of segment pins are swapped.</param>
@@ -80,7 +80,6 @@ namespace NfSsd13xx
             registers[SegmentPins] = (byte)((sequentialSegments ? 0 : 0x10) | (swapSegmentSides ? 0x20 : 0));
             registers[VslAndGpio] = (byte)(externalVsl ? 0x80 : 0);
             registers[RomChoice] = (byte)(((int)rom << 2) | (customCharacters == 8 ? 1 : customCharacters == 6 ? 2 : 3));
-            registers[Regulator] = (byte)(fiveVoltLogic ? RegulatorOn : 0);
         }
     }
 }

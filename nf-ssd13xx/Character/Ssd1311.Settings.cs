@@ -44,7 +44,7 @@ namespace NfSsd13xx
         }
 
         /// <summary>
-        /// Whether the chip makes its own logic supply, as it must on a 5 V module. For a deep sleep, turn it off after
+        /// Whether the chip makes its own logic supply, as it must on a 5 V module; others ignore it. It starts on. For a deep sleep, turn it off after
         /// <see cref="Sleep"/> and on before <see cref="Wake"/>; turning it on sends the text and settings again.
         /// </summary>
         public bool RegulatorEnabled

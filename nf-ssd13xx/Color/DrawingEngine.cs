@@ -179,7 +179,9 @@ namespace NfSsd13xx
             int column = (isTransposed ? y : x) + geometry.FirstColumn;
             int rows = isTransposed ? width : height;
             int row = geometry.RamRow(isTransposed ? x : y, rows);
-            Run(opcode, column, row, column + (isTransposed ? height : width) - 1, row + rows - 1, length, WorkPerCopiedPixel * width * height);
+            int columns = isTransposed ? height : width;
+            int workPerRow = columns > _description.LeastWorkPerRow ? columns : _description.LeastWorkPerRow;
+            Run(opcode, column, row, column + columns - 1, row + rows - 1, length, WorkPerCopiedPixel * workPerRow * rows);
         }
 
         private void Run(byte opcode, int column0, int row0, int column1, int row1, int length, int work)
@@ -190,7 +192,8 @@ namespace NfSsd13xx
             command[2] = (byte)row0;
             command[3] = (byte)column1;
             command[4] = (byte)row1;
-            Run(command, length, work);
+            int leastWork = _description.LeastWorkPerRow * ((row0 < row1 ? row1 - row0 : row0 - row1) + 1);
+            Run(command, length, work > leastWork ? work : leastWork);
         }
 
         /// <summary>The engine may run on the display clock: allow for its divider, and for an oscillator up to three times slower.</summary>

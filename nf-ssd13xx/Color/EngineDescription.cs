@@ -19,5 +19,8 @@ namespace NfSsd13xx
         // How long a fill takes at the chip's fastest clock, with a margin.
         public int StartMicroseconds;
         public int NanosecondsPerPixel;
+
+        /// <summary>The fewest pixels that a row counts as, for an engine that may work row by row.</summary>
+        public int LeastWorkPerRow;
     }
 }

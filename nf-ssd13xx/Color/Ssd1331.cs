@@ -90,13 +90,13 @@ namespace NfSsd13xx
         /// <param name="rowCount">How many rows move.</param>
         /// <param name="interval">0 to 3, for a step every 6, 10, 100 or 200 frames.</param>
         /// <param name="rowStep">Rows a step that the whole picture moves towards lower coordinates, -63 to 63. It needs all 64 rows scanned.</param>
-        /// <remarks>The datasheet's text gives no directions. These assume that the chip moves its picture towards column 0 and row 0.</remarks>
+        /// <remarks>The datasheet gives no directions. As other drivers report, the chip moves its picture towards the higher columns and towards row 0.</remarks>
         public void StartScroll(int columnStep, int firstRow, int rowCount, int interval, int rowStep = 0)
         {
             PanelGeometry geometry = Chip.Geometry;
             int ramRow = ScrollRanges.CheckRows(geometry, firstRow, rowCount);
             int verticalOffset = ScrollRanges.CheckRowStep(geometry, Chip.Registers, geometry.FlipsRows ? -rowStep : rowStep, geometry.RamRows);
-            int horizontalOffset = ScrollRanges.CheckColumnStep(geometry, -columnStep);
+            int horizontalOffset = ScrollRanges.CheckColumnStep(geometry, columnStep);
             int intervalCode = ScrollRanges.CheckInterval(interval, 3);
             RunScroll(ComposeScroll(SetUpScroll).With(horizontalOffset).With(ramRow).With(rowCount).With(verticalOffset).With(intervalCode));
         }

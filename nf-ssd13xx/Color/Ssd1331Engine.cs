@@ -36,6 +36,9 @@ namespace NfSsd13xx
             ThinnestDim = 1,
             StartMicroseconds = 40,
             NanosecondsPerPixel = 125,
+
+            // 6 us, which is a whole row at the published speed. For a line it is also more than sumotoy/SSD_13XX waits.
+            LeastWorkPerRow = 48,
         };
     }
 }

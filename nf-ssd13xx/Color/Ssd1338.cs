@@ -27,11 +27,11 @@ namespace NfSsd13xx
         /// <summary>128x128 glass on the first SEG and COM pins.</summary>
         public static Panel Panel128x128 => new Panel(128, 128, CommonWiring);
 
-        /// <summary>130x130 glass, assumed to be centred.</summary>
-        public static Panel Panel130x130 => new Panel(130, 130, CommonWiring, 1, 1);
+        /// <summary>130x130 glass on the first SEG and COM pins, as on the SSD1338U1R1.</summary>
+        public static Panel Panel130x130 => new Panel(130, 130, CommonWiring);
 
-        /// <summary>96x96 glass, assumed to be centred.</summary>
-        public static Panel Panel96x96 => new Panel(96, 96, CommonWiring, 18, 18);
+        /// <summary>96x96 glass on the first SEG and COM pins, as on the SSD1338UR1.</summary>
+        public static Panel Panel96x96 => new Panel(96, 96, CommonWiring);
 
         /// <summary>
         /// SPI settings within the chip's clock limit: 4 MHz. They have no chip select, because this chip needs a NOP after its data

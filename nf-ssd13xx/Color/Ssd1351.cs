@@ -38,7 +38,7 @@ namespace NfSsd13xx
         public static Panel Panel128x96 => new Panel(128, 96, CommonWiring);
 
         /// <summary>MikroElektronika's OLED C.</summary>
-        public static Panel Panel96x96 => new Panel(96, 96, PanelWiring.ReversedColumns | PanelWiring.ReversedRows | PanelWiring.AlternateRows | PanelWiring.FixedScanDirection, 16, 32, new byte[] { 0xC1, 0x8A, 0x51, 0x8A });
+        public static Panel Panel96x96 => new Panel(96, 96, PanelWiring.ReversedColumns | PanelWiring.ReversedRows | PanelWiring.AlternateRows, 16, 32, new byte[] { 0xC1, 0x8A, 0x51, 0x8A });
 
         /// <summary>While true the chip ignores the bus, which guards it against noise, and every call that would send throws.</summary>
         public bool Locked
@@ -101,6 +101,7 @@ namespace NfSsd13xx
         /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn.</param>
         /// <param name="rowCount">How many rows move.</param>
         /// <param name="interval">0 to 2: normal, slow or slowest.</param>
+        /// <remarks>The direction is the datasheet's. One other driver reports the opposite; the panel check shows which is right.</remarks>
         public void StartScroll(bool backwards, int firstRow, int rowCount, int interval)
         {
             int ramRow = ScrollRanges.CheckRows(Chip.Geometry, firstRow, rowCount);
@@ -120,6 +121,7 @@ namespace NfSsd13xx
             ShortestDischarge = 2,
             ShortestPrecharge = 3,
             DeselectLevelBits = 0x07,
+            StopScrollMicroseconds = 128 * 128 / 2, // the note under table 9-2: 500 ns a pixel
             Gamma = new GammaTable(entries: 63, lowest: 0, leastStep: 1, highest: 180),
             StartUp = new byte[]
             {

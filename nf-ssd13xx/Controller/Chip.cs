@@ -18,7 +18,7 @@ namespace NfSsd13xx
             Description = description;
             Geometry = new PanelGeometry(description, panel);
             Wire = new ChipWire(bus, description);
-            Registers = new RegisterTable(Wire, description.StartUp, panel);
+            Registers = new RegisterTable(Wire, description, panel);
             Registers.Write(Register.Supply, Geometry.Has(PanelWiring.ExternalSupply) ? 0 : description.ConverterBit, description.ConverterBit);
             Registers.Write(Register.Multiplex, Geometry.ScannedRows - 1);
             Link = new ChipLink(owner, description, Wire, Registers, new PowerPins(bus));

@@ -26,6 +26,9 @@ namespace NfSsd13xx
         /// <summary>The bit of the supply register that switches the chip's own converter on.</summary>
         public int ConverterBit;
 
+        /// <summary>How long the chip may be busy after the command that stops a scroll.</summary>
+        public int StopScrollMicroseconds;
+
         /// <summary>Null if the chip has no gray levels to set.</summary>
         public GammaTable Gamma;
 

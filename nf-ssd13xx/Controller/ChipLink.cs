@@ -165,6 +165,7 @@ namespace NfSsd13xx
             if (IsScrolling)
             {
                 _registers.Send(Register.StopScroll);
+                _wire.BusyMicroseconds = _chip.StopScrollMicroseconds;
                 _registers.Send(Register.StartLine);
                 _memory.Rewrite(false);
                 _state &= ~State.Scrolling;
@@ -261,6 +262,12 @@ namespace NfSsd13xx
         /// <summary>A chip may be waiting for the rest of a command. NOPs complete it, and the table then undoes the damage.</summary>
         private void Resynchronize()
         {
+            if (IsScrolling)
+            {
+                // A transfer that failed may have stopped the scroll.
+                _wire.BusyMicroseconds += _chip.StopScrollMicroseconds;
+            }
+
             _memory.Forget();
             if (IsLocked)
             {

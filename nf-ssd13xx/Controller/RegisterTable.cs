@@ -12,15 +12,17 @@ namespace NfSsd13xx
         private const int RegulatorMicroseconds = 1000;
 
         private readonly ChipWire _wire;
+        private readonly int _stopScrollMicroseconds;
 
         /// <summary>Where each register's command starts in the rows, or 0 if the chip lacks it.</summary>
         private readonly byte[] _starts = new byte[Register.Count];
         private byte[] _rows;
 
-        public RegisterTable(ChipWire wire, byte[] startUp, Panel panel)
+        public RegisterTable(ChipWire wire, ChipDescription chip, Panel panel)
         {
             _wire = wire;
-            _rows = startUp;
+            _stopScrollMicroseconds = chip.StopScrollMicroseconds;
+            _rows = chip.StartUp;
             for (int at = HeaderLength; at < _rows.Length; at = After(at))
             {
                 _starts[_rows[at - HeaderLength]] = (byte)at;
@@ -91,7 +93,7 @@ namespace NfSsd13xx
                 if ((leftOut & (1 << register)) == 0)
                 {
                     _wire.Send(_rows, at, _rows[at - 1]);
-                    _wire.BusyMicroseconds = register == Register.Regulator ? RegulatorMicroseconds : 0;
+                    _wire.BusyMicroseconds = register == Register.Regulator ? RegulatorMicroseconds : register == Register.StopScroll ? _stopScrollMicroseconds : 0;
                 }
             }
         }

@@ -5,7 +5,8 @@ namespace NfSsd13xx
     /// <summary>The SSD1303: up to 132x64, monochrome with area colour, over 4-wire SPI.</summary>
     public sealed class Ssd1303 : MonoDisplay
     {
-        private const PanelWiring CommonWiring = PanelWiring.ReversedColumns | PanelWiring.ReversedRows | PanelWiring.AlternateRows;
+        private const PanelWiring MicrochipWiring = PanelWiring.ReversedRows | PanelWiring.AlternateRows;
+        private const PanelWiring RockboxWiring = MicrochipWiring | PanelWiring.ReversedColumns | PanelWiring.ExternalSupply;
         private const byte Modes = Register.Own;
         private const byte BankBrightness = Register.Own + 1;
         private const byte PulseWidths = Register.Own + 2;
@@ -26,14 +27,14 @@ namespace NfSsd13xx
         {
         }
 
-        /// <summary>Glass on all the chip's columns.</summary>
-        public static Panel Panel132x64 => new Panel(132, 64, CommonWiring);
+        /// <summary>Glass on all the chip's columns, wired and driven as Microchip's graphics library has it.</summary>
+        public static Panel Panel132x64 => new Panel(132, 64, MicrochipWiring);
 
-        /// <summary>128x64 glass, centred.</summary>
-        public static Panel Panel128x64 => new Panel(128, 64, CommonWiring, 2);
+        /// <summary>The Sansa Clip's glass, as Rockbox drives it: on an external supply, and with a contrast of at most about 50.</summary>
+        public static Panel Panel128x64 => new Panel(128, 64, RockboxWiring, 2, 0, new byte[] { 0xD5, 0x10, 0xD9, 0x25, 0xDB, 0x34, 0x81, 0x1E });
 
-        /// <summary>96x64 glass, assumed to be centred.</summary>
-        public static Panel Panel96x64 => new Panel(96, 64, CommonWiring, 18);
+        /// <summary>96x64 glass, assumed to be centred and otherwise like <see cref="Panel132x64"/>.</summary>
+        public static Panel Panel96x64 => new Panel(96, 64, MicrochipWiring, 18);
 
         /// <summary>
         /// SPI settings within the chip's clock limit: 4 MHz. They have no chip select, because this chip needs a NOP after its data
@@ -96,7 +97,7 @@ namespace NfSsd13xx
 
         /// <summary>
         /// Flushes, then scrolls without further bus traffic, until <see cref="Display.StopScroll"/> or the next flush that has changes.
-        /// Only the chip's first 128 columns take part.
+        /// Only the chip's first 128 columns take part, and its last four show noise in those rows until the scroll stops.
         /// </summary>
         /// <param name="columnStep">Columns a step towards higher coordinates, 1 to 4.</param>
         /// <param name="firstRow">The first of the chip's rows that moves: a y when upright, an x after a quarter turn. A multiple of 8.</param>

@@ -28,8 +28,11 @@ namespace NfSsd13xx
         /// <summary>The 0.69-inch module.</summary>
         public static Panel Panel96x16 => new Panel(96, 16, Upright, 32, 0, new byte[] { 0x81, 0xAF });
 
-        /// <summary>The 0.42-inch module.</summary>
-        public static Panel Panel72x40 => new Panel(72, 40, Upright | PanelWiring.AlternateRows, 28, 0, new byte[] { 0x81, 0xAF, 0xD9, 0x22 });
+        /// <summary>The 0.42-inch module. It has no IREF resistor, so it needs the chip's internal reference current.</summary>
+        public static Panel Panel72x40 => new Panel(72, 40, Upright | PanelWiring.AlternateRows, 28, 0, new byte[] { 0x81, 0xAF, 0xD9, 0x22 })
+        {
+            ExtraCommands = new[] { new byte[] { 0xAD, 0x30 } },
+        };
 
         /// <summary>The 0.66-inch module.</summary>
         public static Panel Panel64x48 => new Panel(64, 48, Upright | PanelWiring.AlternateRows, 32, 0, new byte[] { 0xD9, 0x22 });

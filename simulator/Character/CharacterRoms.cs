@@ -2,7 +2,7 @@ namespace NfSsd13xx.Simulator
 {
     /// <summary>
     /// The Unicode character of each code in the three ROMs. The readings are those of Smdn.Devices.US2066 (MIT licence,
-    /// copyright smdn), with gaps model-labelled from its bitmaps.
+    /// copyright smdn), with gaps model-labelled from its bitmaps. F9h and FAh of ROM C are as the SSD1311's datasheet draws them.
     /// </summary>
     internal static class CharacterRoms
     {
@@ -40,6 +40,6 @@ namespace NfSsd13xx.Simulator
             "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿" +
             "\uFFFD｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" +
             "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ" +
-            "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≥≤«»≠√‾";
+            "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√‾";
     }
 }

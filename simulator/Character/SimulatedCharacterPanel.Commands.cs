@@ -3,7 +3,7 @@ namespace NfSsd13xx.Simulator
     // The SSD1311's three command sets, which its RE, IS and SD bits choose between.
     public sealed partial class SimulatedCharacterPanel
     {
-        // The datasheet gives no time; this is the HD44780's.
+        // The datasheet gives no time, and the module maker's own driver does not wait. This is the HD44780's.
         private const int ClearMicroseconds = 1520;
         private const int MostScrollDots = 48;
 
@@ -18,7 +18,7 @@ namespace NfSsd13xx.Simulator
 
         internal override void OnReset()
         {
-            _registers = new Ssd1311Registers();
+            _registers = new Ssd1311Registers { SegmentsForward = !_resetsToTwoUprightLines, ThreeOrFourLines = !_resetsToTwoUprightLines };
             _extendedSet = _specialSet = _oledSet = false;
             _awaiting = NoCommand;
             MarkWrite();
@@ -192,7 +192,7 @@ namespace NfSsd13xx.Simulator
         private void GoHome()
         {
             _ram.Home();
-            BusyFor(ClearMicroseconds);
+            PerhapsBusyFor(ClearMicroseconds);
         }
 
         private void ShiftDisplay(int direction) =>

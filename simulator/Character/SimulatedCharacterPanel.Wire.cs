@@ -19,9 +19,6 @@ namespace NfSsd13xx.Simulator
 
         internal override bool HasBus(BusKind kind) => kind == BusKind.I2c || kind == BusKind.CharacterSpi;
 
-        // The datasheet gives no busy time, and the module maker's own driver does not wait.
-        internal override void ReportHaste(string message) => Note(message);
-
         internal override void OnPowerOn()
         {
             Noise.Fill(new[] { _ram.Codes });

@@ -22,13 +22,17 @@ namespace NfSsd13xx.Simulator
 
         // The SEG pins are split and swapped just as the graphic chips' COM pins are.
         private readonly RowScan _segments = new RowScan(Segments);
+
+        // Modules differ in what they reset to: either the datasheet's four mirrored lines, or two upright ones.
+        private readonly bool _resetsToTwoUprightLines;
         private Ssd1311Registers _registers;
         private int _glyphKey = Nowhere;
         private long _lastByteAt;
 
-        internal SimulatedCharacterPanel(string name, int columns, int rows)
+        internal SimulatedCharacterPanel(string name, int columns, int rows, bool resetsToTwoUprightLines = false)
             : base(name, columns * CellWidth, rows * CellHeight)
         {
+            _resetsToTwoUprightLines = resetsToTwoUprightLines;
         }
 
         /// <summary>How many characters fit across the glass in the chip's present font width.</summary>

@@ -45,12 +45,18 @@ namespace NfSsd13xx.Simulator
         /// <summary>Ends a drawing command. A pixel that is both read and written counts twice.</summary>
         protected void Drew(int pixels)
         {
+            BusyFor(DrawingMicroseconds(pixels));
+            _columnsUndefined = _rowsUndefined = true;
+            PixelsMoved += pixels;
+        }
+
+        /// <summary>How long drawing takes at the present clock.</summary>
+        protected int DrawingMicroseconds(int pixels)
+        {
             // Assumed: the oscillator is linear in its setting, and at 0 runs half as fast as at 15.
             int clock = Settings.Get("clock");
             int divisor = 16 * (15 + (clock >> 4));
-            BusyFor(((DrawingTime(pixels) * 30 * ((clock & 15) + 1)) + divisor - 1) / divisor);
-            _columnsUndefined = _rowsUndefined = true;
-            PixelsMoved += pixels;
+            return ((DrawingTime(pixels) * 30 * ((clock & 15) + 1)) + divisor - 1) / divisor;
         }
 
         /// <summary>Draws a Bresenham line and returns its length in pixels.</summary>

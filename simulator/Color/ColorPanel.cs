@@ -35,6 +35,9 @@ namespace NfSsd13xx.Simulator
         /// <summary>Whether every command but FDh is barred, and RAM too.</summary>
         protected bool Locked { get; private set; }
 
+        /// <summary>How many pixels a step of the running scroll moves sideways, or 0 if none runs.</summary>
+        protected int ScrollingPixels => IsScrolling ? _scrollHeight * _ram.Columns : 0;
+
         /// <summary>Whether the datasheet gives scrolling in SEG pins, which the column remap does not turn round.</summary>
         protected virtual bool ScrollsBySegment => true;
 
@@ -192,13 +195,10 @@ namespace NfSsd13xx.Simulator
             }
         }
 
+        /// <summary>RAM stays shifted sideways, and the vertical shift ends.</summary>
         protected void StopScroll()
         {
-            for (; _rowsScrolled > 0; _rowsScrolled--)
-            {
-                _ram.RollUp();
-            }
-
+            _rowsScrolled = 0;
             IsScrolling = false;
             _sinceScrollStep = 0;
             DescribeScroll(0);

@@ -144,18 +144,6 @@ namespace NfSsd13xx.Simulator
             Mirror(_fineRows, 1);
         }
 
-        /// <summary>Moves every row one towards row 0, which becomes the last. No chip that does this has 262k colours.</summary>
-        public void RollUp()
-        {
-            byte[] first = _rows[0];
-            for (int row = 1; row < Rows; row++)
-            {
-                _rows[row - 1] = _rows[row];
-            }
-
-            _rows[Rows - 1] = first;
-        }
-
         private static int LevelC(int pixel) => ((pixel >> 10) & 0x3E) | ((pixel >> 17) & 1);
 
         private static int LevelB(int pixel) => (pixel >> 5) & 0x3F;

@@ -78,19 +78,21 @@ namespace NfSsd13xx.Simulator
                 case 0x22: Rectangle(arguments); break;
                 case 0x23 when MayCopy(arguments):
                     Copy(arguments);
-                    Drew(2 * Area(arguments));
+                    DrewRows(arguments, Area(arguments), passes: 2);
                     break;
                 case 0x24 when MayDrawIn(arguments):
                     Dim(arguments);
-                    Drew(2 * Area(arguments));
+                    DrewRows(arguments, Area(arguments), passes: 2);
                     break;
                 case 0x25 when MayDrawIn(arguments):
                     Clear(arguments);
-                    Drew(Area(arguments));
+                    DrewRows(arguments, Area(arguments));
                     break;
                 case 0x26: SetDrawingMode(value, 0x11); break;
+
+                // The datasheet gives no direction. Parallax's and avsa242's drivers agree on this one.
                 case 0x27 when InRange(value, 0, 95) && InRange(arguments[3], 0, 63) && InRange(arguments[4], 0, 3):
-                    SetUpScroll(-value, arguments[1], arguments[2], arguments[3], arguments[4] switch { 0 => 6, 1 => 10, 2 => 100, _ => 200 });
+                    SetUpScroll(value, arguments[1], arguments[2], arguments[3], arguments[4] switch { 0 => 6, 1 => 10, 2 => 100, _ => 200 });
                     break;
                 case 0x2E: StopScroll(); break;
                 case 0x2F: StartScroll(); break;
@@ -161,11 +163,18 @@ namespace NfSsd13xx.Simulator
         private bool IsColor(byte[] arguments, int index) =>
             InRange(arguments[index], 0, 63) && InRange(arguments[index + 1], 0, 63) && InRange(arguments[index + 2], 0, 63);
 
+        /// <summary>Ends a drawing command. The engine may work row by row, and then a narrow row takes as long as a whole one.</summary>
+        private void DrewRows(byte[] corners, int pixels, int passes = 1)
+        {
+            Drew(passes * pixels);
+            PerhapsBusyFor(DrawingMicroseconds(passes * Down(corners) * _ram.Columns));
+        }
+
         private void Line(byte[] arguments)
         {
             if (MayDraw() && IsPoint(arguments[0], arguments[1]) && IsPoint(arguments[2], arguments[3]) && IsColor(arguments, 4))
             {
-                Drew(DrawLine(arguments, ColorAt(arguments, 4)));
+                DrewRows(arguments, DrawLine(arguments, ColorAt(arguments, 4)));
             }
         }
 
@@ -174,7 +183,7 @@ namespace NfSsd13xx.Simulator
             if (MayDrawIn(arguments) && IsColor(arguments, 4) && IsColor(arguments, 7))
             {
                 DrawRectangle(arguments, ColorAt(arguments, 4), ColorAt(arguments, 7));
-                Drew(FillsShapes ? Area(arguments) : 2 * (Across(arguments) + Down(arguments)));
+                DrewRows(arguments, FillsShapes ? Area(arguments) : 2 * (Across(arguments) + Down(arguments)));
             }
         }
 

@@ -61,6 +61,11 @@ namespace NfSsd13xx.Simulator
                     // The datasheet names the speeds without giving them; these are the SSD1338's.
                     SetUpScroll(value == 0 ? 0 : value < 0x40 ? 1 : -1, arguments[1], arguments[2], 0, ScrollFrames(arguments[4]));
                     break;
+                case 0x9E:
+                    // The note under table 9-2: 500 ns a pixel, for RAM to be brought up to date.
+                    BusyFor(ScrollingPixels / 2);
+                    StopScroll();
+                    break;
                 case 0xAB when InRange(value, 0, 1) && Require(value == 1 || !DisplayOn, "turns the regulator off outside sleep"): SetRegulator(value == 1); break;
                 case 0xB1 when InRange(value & 15, 2, 15) && InRange(value >> 4, 3, 15): Settings.Set("phases", value); break;
                 case 0xB2 when Require((value == 0 || value == 0xA4) && (arguments[1] | arguments[2]) == 0, "takes 00h or A4h and two zeros"):

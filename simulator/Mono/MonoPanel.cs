@@ -4,14 +4,15 @@ namespace NfSsd13xx.Simulator
 {
     /// <summary>
     /// What the chips with eight pages of one-bit pixels share. RAM is kept from the highest SEG pin to the lowest, which is
-    /// left to right on every glass; the column remap acts as a byte is written.
+    /// left to right on most glass; the column remap acts as a byte is written.
     /// </summary>
     internal abstract partial class MonoPanel : SingleColorPanel
     {
         protected const int Pages = 8;
         protected const int Rows = 64;
 
-        private readonly MonoGlass _glass;
+        protected readonly MonoGlass _glass;
+
         private readonly byte[] _spare;
         private int _pageStartColumn;
         private bool _converterOn;
@@ -21,6 +22,7 @@ namespace NfSsd13xx.Simulator
             : base(name, glass.Width, glass.Height, columns, Pages, Rows)
         {
             _glass = glass;
+            _externalSupply = glass.HasOwnSupply;
             _spare = new byte[columns];
         }
 
@@ -50,7 +52,8 @@ namespace NfSsd13xx.Simulator
             }
 
             row = ShownRow(row);
-            return BlackOrWhite(_ram[row >> 3][_glass.LeftColumn + x], row);
+            int column = _glass.LeftColumn + x;
+            return BlackOrWhite(_ram[row >> 3][_glass.Mirrored ? _columns - 1 - column : column], row);
         }
 
         internal sealed override string WhyUndriven() => _converterOn || _externalSupply
@@ -125,7 +128,7 @@ namespace NfSsd13xx.Simulator
             }
         }
 
-        protected sealed override void Rotate(ScrollArea area, int pixels)
+        protected override void Rotate(ScrollArea area, int pixels)
         {
             int length = area.LastColumn - area.FirstColumn + 1;
             int first = Slot(_columnsRemapped ? area.FirstColumn : area.LastColumn);
@@ -163,7 +166,8 @@ namespace NfSsd13xx.Simulator
             Settings.Set("converter", on ? 1 : 0);
         }
 
-        private int Slot(int column) => _columnsRemapped ? column : _columns - 1 - column;
+        /// <summary>Where a column address is in a page of RAM.</summary>
+        protected int Slot(int column) => _columnsRemapped ? column : _columns - 1 - column;
 
         private void StoreRun(byte[] buffer, int offset, int count, int column)
         {

@@ -48,6 +48,19 @@ namespace NfSsd13xx.Simulator
             }
         }
 
+        // Figure 8: the chip works in the four columns that it does not scroll, and they hold invalid data.
+        protected override void Rotate(ScrollArea area, int pixels)
+        {
+            base.Rotate(area, pixels);
+            for (int page = area.FirstRow; page <= area.LastRow; page++)
+            {
+                for (int column = LastScrolledColumn + 1; column < _columns; column++)
+                {
+                    _ram[page][Slot(column)] = (byte)(column % 2 == 0 ? 0x55 : 0xAA);
+                }
+            }
+        }
+
         // Rockbox clears page after page, 132 bytes each, and sets the column only once.
         protected override bool WriteBeyondLastColumn()
         {

@@ -45,6 +45,12 @@ namespace NfSsd13xx.Simulator
             }
         }
 
+        protected override void TurnOn()
+        {
+            Require(!_glass.LacksReferenceResistor || (Settings.Get("internalReference") & 0x10) != 0, "lights this module very dimly without the internal reference current (ADh 30h)");
+            base.TurnOn();
+        }
+
         protected override int ScrollFrames(int interval) => interval switch
         {
             0 => 5,

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using System.Linq;
 using NfSsd13xx.Simulator;
 
@@ -38,7 +39,7 @@ public class ScrollTests
             Dot(rig, 20, 8);
             Start(rig.Display, step, 8, 8, 0);
             Steps(rig, 2);
-            CollectionAssert.AreEquivalent(new[] { Point(rig, 20, 7), Point(rig, 20 + (2 * step), 8) }, rig.Lit().Split(' '), rig.Lit());
+            CollectionAssert.AreEquivalent(new[] { Point(rig, 20, 7), Point(rig, 20 + (2 * step), 8) }, LitWhileScrolling(rig), rig.Lit());
         }
 
         rig.HasNoViolation();
@@ -56,7 +57,7 @@ public class ScrollTests
             Dot(rig, edge, lastRow);
             Start(rig.Display, step, 0, rig.Glass.Height, 0);
             Steps(rig, 1);
-            Assert.AreEqual(Point(rig, edge + step, lastRow), rig.Lit());
+            Assert.AreEqual(Point(rig, edge + step, lastRow), string.Join(' ', LitWhileScrolling(rig)));
         }
     }
 
@@ -225,6 +226,13 @@ public class ScrollTests
         Copy(15, 3, 2, 1, 40, 7, true);
         CollectionAssert.AreEquivalent(new[] { Point(rig, 15, 3), Point(rig, 2, 5), Point(rig, 41, 7) }, rig.Lit().Split(' '), rig.Lit());
         rig.HasNoViolation();
+    }
+
+    /// <summary>The lit pixels, but for those in the SSD1303's columns 128 to 131, which its scroll spoils.</summary>
+    private static string[] LitWhileScrolling(Rig rig)
+    {
+        int unspoilt = rig.Display is Ssd1303 ? 128 - ((132 - rig.Glass.Width) / 2) : int.MaxValue;
+        return [.. rig.Lit().Split(' ').Where(point => int.Parse(point.Split(',')[IsSideways(rig) ? 1 : 0], CultureInfo.InvariantCulture) < unspoilt)];
     }
 
     private static void Start(Display display, int step, int firstRow, int rowCount, int interval, int rowStep = 0)

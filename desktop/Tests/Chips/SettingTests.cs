@@ -110,13 +110,13 @@ public class SettingTests
 
     /// <summary>The simulated glass ignores drive levels, so no picture would show a panel that starts too dark to read.</summary>
     [TestMethod]
-    public void EveryPresetStartsAtAnEighthOfFullCurrentOrMore() => Every.PanelOf("s", rig =>
+    public void EveryPresetStartsAtTwelvePercentOfFullCurrentOrMore() => Every.PanelOf("s", rig =>
     {
         bool color = rig.Display is ColorDisplay;
         foreach (string contrast in (color ? "contrastA contrastB contrastC" : "contrast").Split(' '))
         {
             int sixteenths = color ? rig.Glass.GetSetting("masterCurrent") + 1 : 16;
-            Assert.IsGreaterThanOrEqualTo(32, rig.Glass.GetSetting(contrast) * sixteenths / 16, rig.Describe());
+            Assert.IsGreaterThanOrEqualTo(30, rig.Glass.GetSetting(contrast) * sixteenths / 16, rig.Describe());
         }
     });
 

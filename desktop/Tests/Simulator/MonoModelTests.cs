@@ -14,7 +14,7 @@ public class MonoModelTests
     private const string MarkArt = "####. #.... ###.. #.... .....";
     private const string Window = "C 20 00 21 01 02 22 00 01";
 
-    // The values of u8g2 (left in page addressing), Rockbox (SSD1303 128x64) and Microchip (SSD1303, here with A1h).
+    // The values of u8g2 (left in page addressing), Rockbox (SSD1303 128x64) and Microchip (the other SSD1303 panels).
     [TestMethod]
     [DataRow("ssd1306-128x64", 0, "ae d5 80 a8 3f d3 00 40 8d 14 a1 c8 da 12 81 cf d9 f1 db 40 2e a4 a6")]
     [DataRow("ssd1306-128x32", 0, "ae d5 80 a8 1f d3 00 40 8d 14 a1 c8 da 02 81 8f d9 f1 db 40 2e a4 a6")]
@@ -24,11 +24,11 @@ public class MonoModelTests
     [DataRow("ssd1309-128x64", 0, "ae d5 a0 40 20 02 a1 c8 da 12 81 6f d9 d3 db 20 2e a4 a6")]
     [DataRow("sh1106-128x64", 2, "ae a4 d5 50 a8 3f d3 00 40 ad 8b d9 22 db 35 32 81 ff a6 da 12 a1 c8")]
     [DataRow("ssd1303-128x64", 2, "d5 10 d9 25 db 34 ad 8a a1 c8 40 a4 a6")]
-    [DataRow("ssd1303-132x64", 0, "d5 a0 d9 22 db 23 ad 8b 81 60 a1 c8 a8 3f d3 00 da 12 40 a4 a6")]
-    [DataRow("ssd1303-96x64", 18, "d5 a0 d9 22 db 23 ad 8b 81 60 a1 c8 a8 3f d3 00 da 12 40 a4 a6")]
+    [DataRow("ssd1303-132x64", 0, "d5 a0 d9 22 db 23 ad 8b 81 60 a0 c8 a8 3f d3 00 da 12 40 a4 a6")]
+    [DataRow("ssd1303-96x64", 18, "d5 a0 d9 22 db 23 ad 8b 81 60 a0 c8 a8 3f d3 00 da 12 40 a4 a6")]
     public void KnownStartUpsFillTheGlassUpright(string name, int left, string startUp)
     {
-        SimulatedPanel panel = startUp.Contains("ad 8a") ? SimulatedPanel.CreateWithExternalSupply(name) : SimulatedPanel.Create(name);
+        SimulatedPanel panel = SimulatedPanel.Create(name);
         byte[] frame = new byte[panel.Width * panel.Height / 8];
         new Random(1).NextBytes(frame);
         panel.Play($"C {startUp} af");
@@ -75,7 +75,7 @@ public class MonoModelTests
     [DataRow("ssd1309", Mark + "|C 2d 00 00 01 00 00 00 04", 0, "###.#. ....#.")]
     [DataRow("ssd1309", "C fd 16 fd 12 dc 03|" + Mark, 0, MarkArt)]
     [DataRow("ssd1303", Mark + "|C 26 03 00 00 00 2f|W 120000|C 2e", 0, "...####.")]
-    [DataRow("ssd1303", "C 0f 17|D 01 02|C 26 01 00 01 00 2f|W 640000", 127, ".. .#")]
+    [DataRow("ssd1303", "C 0f 17|D 01 02|C 26 01 00 01 00 2f|W 640000", 126, "..#.#. ...#.#")]
     [DataRow("ssd1303", Mark + "|C 82 10 91 01 02 03 3f 92 1b 00 00 ff 93 00 00 00 00 d8 35", 0, MarkArt)]
     [DataRow("ssd1303", Mark + "|C ae ad 8a af", 0, "..... .....")]
     [DataRow("sh1106", Mark, 0, "##. ... #..")]
@@ -139,6 +139,9 @@ public class MonoModelTests
     [DataRow("ssd1303", "C 03 18|D 00|" + Mark, "wrap to column 0", 0, 0)]
     public void NotesWhatWorkingDriversDoAndObeysIt(string name, string script, string note, int x, int y) =>
         Send(Start(name), script).OnlyNotes(note).Shows(MarkArt, x, y);
+
+    [TestMethod]
+    public void The72x40ModuleNeedsTheInternalReference() => SimulatedPanel.Create("ssd1306-72x40").Play("C 8d 14 af").HasOnly("ADh 30h");
 
     [TestMethod]
     public void Ssd1303NeedsItsNopBeforeChipSelectRises()
@@ -221,7 +224,7 @@ public class MonoModelTests
     {
         string zeros = string.Concat(Enumerable.Repeat(" 00", name is "ssd1303" or "sh1106" ? 132 : 128));
         string clear = string.Concat(Enumerable.Range(0, 8).Select(page => $"|C b{page} 00 10|D{zeros}"));
-        return Send(SimulatedPanel.Create(name), $"C a1 c8{(name == "ssd1306" ? " 8d 14" : string.Empty)}{clear}|C b0 00 10 af");
+        return Send(SimulatedPanel.Create(name), $"C {(name == "ssd1303" ? "a0" : "a1")} c8{(name == "ssd1306" ? " 8d 14" : string.Empty)}{clear}|C b0 00 10 af");
     }
 
     /// <summary>Plays a script, with the NOP that the SSD1303 needs after data.</summary>

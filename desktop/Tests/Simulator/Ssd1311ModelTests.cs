@@ -122,7 +122,7 @@ public class Ssd1311ModelTests
     [DataRow("C 02")]
     public void ClearAndHomeTakeTime(string command)
     {
-        Start().Play(command + "|W 1519|D 61").OnlyNotes("busy for another 1 us");
+        Start().Play(command + "|W 1519|D 61").OnlyNotes("may still have been busy");
         Start().Play(command + "|W 1520|D 61").IsClean();
     }
 

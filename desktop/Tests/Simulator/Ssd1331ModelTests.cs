@@ -46,33 +46,45 @@ public class Ssd1331ModelTests
     [TestMethod]
     public void DimsOnlyLevelsFromSixteenUp()
     {
-        SimulatedPanel panel = Started().Play("D ff ff 39 e7|C 24 00 00 01 00|W 1|C 24 00 00 01 00");
+        SimulatedPanel panel = Started().Play("D ff ff 39 e7|C 24 00 00 01 00|W 12|C 24 00 00 01 00");
         Assert.AreEqual(0x393C39, panel.GetPixel(0, 0));
         Assert.AreEqual(0x393C39, panel.GetPixel(1, 0));
     }
 
     [TestMethod]
-    public void ScrollsWithTimeAndLeavesRamShifted()
+    public void ScrollsWithTimeAndKeepsOnlyTheSidewaysShift()
     {
         SimulatedPanel panel = Started().Play(Block + "|C 27 01 00 01 00 00 2f|W 59999");
         Assert.IsTrue(panel.IsScrolling);
         panel.Shows("RG B#");
-        panel.Play("W 1").Shows("G. B#");
-        panel.Play("C 2e|W 600000").Shows("R .", 95, 0);
+        panel.Play("W 1").Shows(".RG B#.");
+        panel.Play("C 2e|W 600000").Shows(".RG B#.");
         Assert.IsFalse(panel.IsScrolling);
-        panel.Play("C 27 00 00 00 01 00 2f|W 60000").Shows("B# ..");
-        panel.Play("C 2e").Shows("B# ..");
+        panel.Play("C 27 00 00 00 01 00 2f|W 60000").Shows("B#. ...");
+        panel.Play("C 2e").Shows(".RG B#.");
     }
 
     [TestMethod]
-    [DataRow("C 21 00 00 5f 3f 00 00 00", 6)]
-    [DataRow("C 22 00 00 5f 3f 00 00 00 00 00 00", 20)]
+    [DataRow("C 21 00 00 5f 00 00 00 00", 6)]
     [DataRow("C 26 01 22 00 00 5f 3f 00 00 00 00 00 00", 384)]
     [DataRow("C 23 00 00 5f 3f 00 00", 768)]
     [DataRow("C 24 00 00 5f 3f", 768)]
     [DataRow("C b3 f1 25 00 00 5f 3f", 768)]
     [DataRow("C b3 00 25 00 00 5f 3f", 768)]
     public void IsBusyAfterDrawing(string script, int microseconds) => Script.NeedsWait(Started, script, microseconds, "C e3");
+
+    [TestMethod]
+    [DataRow("C 21 00 00 5f 3f 00 00 00", 6, 384)]
+    [DataRow("C 22 00 00 5f 3f 00 00 00 00 00 00", 20, 384)]
+    [DataRow("C 25 00 00 00 3f", 4, 384)]
+    [DataRow("C 23 00 00 00 3f 01 00", 8, 768)]
+    public void NarrowRowsMayTakeAsLongAsWholeOnes(string script, int least, int most)
+    {
+        Started().Play($"{script}|W {least - 1}|C e3").HasOnly("busy for another 1 us");
+        Started().Play($"{script}|W {least}|C e3").OnlyNotes("may still have been busy");
+        Started().Play($"{script}|W {most - 1}|C e3").OnlyNotes("may still have been busy");
+        Started().Play($"{script}|W {most}|C e3").IsClean();
+    }
 
     [TestMethod]
     [DataRow("C 5c", "5Ch is unknown")]

@@ -11,18 +11,14 @@ public class Ssd1338ModelTests
     private const string Fill = "C 92|D 01|C e3|";
 
     [TestMethod]
-    [DataRow("ssd1338-128x128", 0, 0)]
-    [DataRow("ssd1338-130x130", 1, 1)]
-    [DataRow("ssd1338-96x96", 18, 18)]
-    public void GlassCoversItsPartOfRam(string name, int left, int top)
+    [DataRow("ssd1338-128x128")]
+    [DataRow("ssd1338-130x130")]
+    [DataRow("ssd1338-96x96")]
+    public void GlassStartsAtSeg0AndCom0(string name)
     {
+        // With a multiplex ratio of its height and no offset, the rows scanned are those from COM0 on.
         SimulatedPanel panel = SimulatedPanel.Create(name).Play(Start);
-        if (top > 0)
-        {
-            panel.Play("C a2|D 00|C e3");
-        }
-
-        panel.Play($"C 84|D {left:x2} {top:x2} {left + panel.Width - 1:x2} {top + panel.Height - 1:x2} f8 00 00 00|C e3");
+        panel.Play($"C a2|D 00|C e3 ca|D {panel.Height - 1:x2}|C e3 84|D 00 00 {panel.Width - 1:x2} {panel.Height - 1:x2} f8 00 00 00|C e3");
         panel.Shows("RR R.");
         panel.Shows(".R RR", panel.Width - 2, panel.Height - 2);
     }

@@ -17,6 +17,7 @@ public class Ssd1351ModelTests
     [DataRow("ssd1351-128x96", "74", "5f", "00", "00", 0, "R", "G")]
     [DataRow("ssd1351-128x96", "66", "7f", "00", "00", 0, "G", "R")]
     [DataRow("ssd1351-96x96", "32", "5f", "00", "20", 16, "R", "G")]
+    [DataRow("ssd1351-96x96", "60", "5f", "00", "60", 16, "G", "R")]
     public void GlassIsWiredAsWorkingDriversExpect(string name, string remap, string multiplex, string start, string offset, int left, string first, string last)
     {
         SimulatedPanel panel = Started(name).Play($"C a0|D {remap}|C ca|D {multiplex}|C a1|D {start}|C a2|D {offset}");
@@ -76,6 +77,13 @@ public class Ssd1351ModelTests
     [DataRow("C 96|D 01 01 80 00 01", "128 out of range")]
     [DataRow("C 96|D 01 00 80 00 01|C 9f|" + Pixels, "while scrolling")]
     public void ReportsViolations(string script, string violation) => Started().Play(script).HasOnly(violation);
+
+    [TestMethod]
+    public void NeedsHalfAMicrosecondAPixelAfterAScrollStops()
+    {
+        Script.NeedsWait(() => Started(), "C 96|D 01 10 20 00 01|C 9f 9e", 32 * 128 / 2, "C e3");
+        Started().Play("C 96|D 01 10 20 00 01|C 9e e3").IsClean();
+    }
 
     [TestMethod]
     public void AdafruitsStartLineOf80hIsANoteAndMeansZero() => Started().Play(Block + "|C a1|D 01|C a1|D 80").OnlyNotes("keeps 00h").Shows("RG B#");

@@ -42,6 +42,40 @@ public class WaitTests
     }
 
     [TestMethod]
+    [DataRow(0)]
+    [DataRow(90)]
+    public void Ssd1331WaitsForEveryRowOfANarrowArea(int degrees)
+    {
+        var rig = new Rig("ssd1331", degrees);
+        Canvas canvas = rig.Canvas;
+        foreach ((int width, int height) in new[] { (1, 64), (2, 64), (64, 1), (64, 2) })
+        {
+            canvas.FillRectangle(0, 0, width, height, Color.Red);
+            canvas.DrawLine(0, height - 1, width - 1, 0, Color.Blue);
+            canvas.Copy(0, 0, width, height, width == 64 ? 0 : 8, width == 64 ? 8 : 0);
+            canvas.Dim(0, 0, width, height);
+            canvas.FillRectangle(0, 0, width, height, Color.Black);
+        }
+
+        rig.Display.Dispose();
+        rig.HasNoViolation();
+    }
+
+    /// <summary>That driver's slowest module gets 10 to 400 us, in proportion to the area between the line's ends.</summary>
+    [TestMethod]
+    [DataRow(95, 63)]
+    [DataRow(95, 20)]
+    [DataRow(40, 40)]
+    public void Ssd1331WaitsAfterALineAtLeastAsLongAsSumotoysDriver(int across, int down)
+    {
+        var rig = new Rig("ssd1331");
+        rig.Canvas.DrawLine(0, 0, across, down, Color.Red);
+        rig.Bus.ResetCounts();
+        rig.Display.Wake();
+        Assert.IsGreaterThanOrEqualTo(10 + (390 * across * down / (96 * 64)), rig.Bus.WaitedMicroseconds);
+    }
+
+    [TestMethod]
     [DataRow("ssd1331")]
     [DataRow("ssd1338-130x130")]
     public void WaitsAreLongEnoughAtEveryClock(string panel)
