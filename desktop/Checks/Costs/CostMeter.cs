@@ -10,6 +10,7 @@ internal sealed class CostMeter
 
     private readonly Instrumenter _instrumenter = new();
     private readonly List<SceneCost> _costs = [];
+    private readonly HashSet<string> _names = [];
     private readonly Predicate<string> _wanted;
 
     private CostMeter(Predicate<string> wanted) => _wanted = wanted;
@@ -32,6 +33,11 @@ internal sealed class CostMeter
 
     private void RunScene(string name, Action scene, Action? prepare)
     {
+        if (!_names.Add(name))
+        {
+            throw new ArgumentException($"Two scenes are named {name}.");
+        }
+
         if (!_wanted(name))
         {
             return;

@@ -18,7 +18,7 @@ namespace NfSsd13xx.Costs
             run("console, Write", () => console.Write("Flow"), () => console.Clear());
             run("console, Write from an array", () => console.Write(word, 0, word.Length), () => console.Clear());
             run("console, WriteNumber", () => console.WriteNumber(-215, 1), () => console.Clear());
-            run("console, WriteDecimal", () => console.WriteDecimal(-21.5), () => console.Clear());
+            run("console, WriteDecimal", () => console.WriteDecimal(-21.46), () => console.Clear());
             console.Foreground = Color.Yellow;
             run("console, Write in a colour", () => console.Write("Flow"), () => console.Clear());
         }

@@ -15,14 +15,24 @@ namespace NfSsd13xx.Costs
             stage.RunOverPicture("DrawBitmap, 1 bit, from a sheet", () => canvas.DrawBitmap(21, 13, icons, 5, 3, 16, 16, Color.White));
             stage.Run("DrawBitmap, colour", () => canvas.DrawBitmap(21, 13, sprites));
             stage.Run("DrawBitmap, colour, from a sheet", () => canvas.DrawBitmap(21, 13, sprites, 5, 3, 16, 16));
-            var ball = new OffscreenBuffer(16, 16);
-            new Canvas(ball).FillCircle(8, 8, 7, Color.Yellow);
-            stage.RunOverPicture("DrawSprite", () => canvas.DrawSprite(21, 13, ball.Bitmap, Color.Black));
-            stage.RunOverPicture("DrawSprite, from a sheet", () => canvas.DrawSprite(21, 13, ball.Bitmap, 0, 0, 8, 16, Color.Black));
+            ColorBitmap ball = Ball();
+            stage.RunOverPicture("DrawSprite", () => canvas.DrawSprite(21, 13, ball, Color.Magenta));
+            stage.RunOverPicture("DrawSprite from a sheet", () => canvas.DrawSprite(21, 13, ball, 5, 3, 8, 8, Color.Magenta));
             if (canvas.CanCopy)
             {
                 RunRegions(stage);
             }
+        }
+
+        /// <summary>16x16, with magenta around it.</summary>
+        private static ColorBitmap Ball()
+        {
+            var buffer = new OffscreenBuffer(16, 16);
+            var canvas = new Canvas(buffer);
+            canvas.Clear(Color.Magenta);
+            canvas.FillCircle(7, 7, 7, Color.Orange);
+            canvas.FillCircle(5, 5, 2, Color.White);
+            return buffer.Bitmap;
         }
 
         private static void RunRegions(Stage stage)

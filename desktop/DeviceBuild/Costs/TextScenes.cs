@@ -29,9 +29,9 @@ namespace NfSsd13xx.Costs
             stage.RunOverPicture("DrawTextBox" + suffix, () => canvas.DrawTextBox(3, 5, 58, 54, message, Color.White));
             stage.Run("DrawTextBox with a background" + suffix, () => canvas.DrawTextBox(3, 5, 58, 54, message, Color.White, Color.Navy));
             stage.Run("DrawNumber, padded" + suffix, () => canvas.DrawNumber(3, 13, -215, Color.White, Color.Navy, 1, 7));
-            stage.Run("DrawDecimal" + suffix, () => canvas.DrawDecimal(3, 13, -21.5f, Color.White, Color.Navy, 1, 7));
-            stage.Run("DrawLabel" + suffix, () => canvas.DrawLabel(3, 13, 58, 15, word, Color.White, Color.Navy));
-            stage.Run("DrawLabel, cut" + suffix, () => canvas.DrawLabel(3, 13, 58, 15, message, Color.White, Color.Navy));
+            stage.Run("DrawDecimal" + suffix, () => canvas.DrawDecimal(3, 13, -21.46, Color.White, Color.Navy));
+            stage.Run("DrawLabel" + suffix, () => canvas.DrawLabel(1, 13, 62, 17, word, Color.White, Color.Navy));
+            stage.Run("DrawLabel, cut short" + suffix, () => canvas.DrawLabel(1, 13, 62, 17, message, Color.White, Color.Navy));
             stage.Run("MeasureText" + suffix, () => canvas.MeasureText(message));
             stage.Run("MeasureTextHeight" + suffix, () => canvas.MeasureTextHeight(message, 58));
             for (int scale = 2; scale <= 3; scale++)
@@ -74,11 +74,19 @@ namespace NfSsd13xx.Costs
             stage.Run("DrawTextBox, centred", () => canvas.DrawTextBox(3, 5, 58, 54, message, Color.White, Color.Navy));
             canvas.TextAlignment = TextAlignment.Left;
 
-            canvas.TextRotation = Rotation.Clockwise270;
-            stage.Run("DrawText, reading upwards", () => canvas.DrawText(3, 60, word, Color.White, Color.Navy));
+            canvas.TextRotation = Rotation.Clockwise90;
+            stage.RunOverPicture("DrawText, running down", () => canvas.DrawText(31, 13, word, Color.White));
+            stage.Run("DrawText with a background, running down", () => canvas.DrawText(31, 13, word, Color.White, Color.Navy));
             canvas.TextRotation = Rotation.Clockwise180;
-            stage.Run("DrawText, upside down", () => canvas.DrawText(60, 21, word, Color.White, Color.Navy));
+            stage.Run("DrawText with a background, upside down", () => canvas.DrawText(53, 31, word, Color.White, Color.Navy));
+            canvas.TextRotation = Rotation.Clockwise270;
+            stage.Run("DrawText with a background, running up", () => canvas.DrawText(3, 60, word, Color.White, Color.Navy));
             canvas.TextRotation = Rotation.None;
+
+            if (canvas.CanRead)
+            {
+                stage.RunOverPicture("DrawText, inverting", () => canvas.DrawText(3, 13, word, Color.Invert));
+            }
         }
 
         /// <summary>The ASCII of a made-up font, 11 pixels high and 4 to 8 wide, with a quarter of its dots set.</summary>
