@@ -71,12 +71,12 @@ namespace NfSsd13xx
                     int sent = 0;
                     if (_chipSelect != null)
                     {
-                        _chipSelect.Set(0);
+                        _chipSelect.Set(OutputPin.Low);
                         PlatformWrite(frame, 0, ++sent);
                     }
 
                     PlatformExchange(sent, 2 - sent);
-                    _chipSelect?.Set(1);
+                    _chipSelect?.Set(OutputPin.High);
                     buffer[offset++] = (byte)(_nibbles[frame[3] & 15] | (_nibbles[frame[3] >> 4] >> 4));
                 }
             }

@@ -24,6 +24,9 @@ namespace NfSsd13xx
         private GpioController _controller;
         private int _pinCount;
         private bool _disposed;
+#if NANOFRAMEWORK_1_0
+        private bool _resetIsDriven;
+#endif
 
         private protected HardwareBus(BusKind kind, IDisposable device, bool shouldDispose, GpioController controller, int resetPin, int logicSupplyPin, int panelSupplyPin)
             : base(kind)
@@ -35,9 +38,14 @@ namespace NfSsd13xx
 
             _ownedDevice = shouldDispose ? device : null;
             _controller = controller;
-            _panelSupply = OpenPin(panelSupplyPin, 0);
-            _logicSupply = OpenPin(logicSupplyPin, 0);
-            _reset = OpenPin(resetPin, 1);
+            _panelSupply = OpenPin(panelSupplyPin, OutputPin.Low);
+            _logicSupply = OpenPin(logicSupplyPin, OutputPin.Low);
+#if NANOFRAMEWORK_1_0
+            // The firmware drives a new output low, which would reset a panel that is to stay lit. So the pin is pulled up until the first reset.
+            _reset = OpenPin(resetPin, OutputPin.Unknown, PinMode.InputPullUp);
+#else
+            _reset = OpenPin(resetPin, OutputPin.High);
+#endif
         }
 
         /// <summary>The caller's controller or one of ours, which is never disposed: on nanoFramework that would close everybody's pins.</summary>
@@ -57,12 +65,29 @@ namespace NfSsd13xx
             }
 
             OutputPin pin = line == ControlLine.Reset ? _reset : line == ControlLine.LogicSupply ? _logicSupply : _panelSupply;
-            pin?.Set(high ? 1 : 0);
-            return pin != null;
+            if (pin == null)
+            {
+                return false;
+            }
+
+#if NANOFRAMEWORK_1_0
+            if (line == ControlLine.Reset && !_resetIsDriven)
+            {
+                if (high)
+                {
+                    return true;
+                }
+
+                pin.PlatformDrive();
+                _resetIsDriven = true;
+            }
+#endif
+            pin.Set(high ? OutputPin.High : OutputPin.Low);
+            return true;
         }
 
-        /// <summary>Opens an output at the given level; -1 gives null. On failure the whole bus is released.</summary>
-        private protected OutputPin OpenPin(int number, int level)
+        /// <summary>Opens a pin, and sets an output to the given level; -1 gives null. On failure the whole bus is released.</summary>
+        private protected OutputPin OpenPin(int number, int level, PinMode mode = PinMode.Output)
         {
             if (number == -1)
             {
@@ -77,8 +102,12 @@ namespace NfSsd13xx
                     throw Error.Invalid("Pin " + number + " is invalid or already in use.");
                 }
 
-                OutputPin pin = Keep(new OutputPin(Controller, number));
-                pin.Set(level);
+                OutputPin pin = Keep(new OutputPin(Controller, number, mode));
+                if (mode == PinMode.Output)
+                {
+                    pin.Set(level);
+                }
+
                 return pin;
             }
             catch

@@ -23,10 +23,10 @@ namespace NfSsd13xx
 
         private readonly GpioController _controller;
 
-        public OutputPin(GpioController controller, int number)
+        public OutputPin(GpioController controller, int number, PinMode mode)
         {
             _controller = controller;
-            Gpio = controller.OpenPin(number, PinMode.Output);
+            Gpio = controller.OpenPin(number, mode);
         }
 
         public void Set(int level)
@@ -69,6 +69,13 @@ namespace NfSsd13xx
         }
 
 #if NANOFRAMEWORK_1_0
+        /// <summary>Makes an output of a pin that was opened as an input.</summary>
+        public void PlatformDrive()
+        {
+            Gpio.SetPinMode(PinMode.Output);
+            Level = Unknown;
+        }
+
         private void PlatformWrite(int level) => Gpio.Write(level);
 #else
         /// <summary>Writing one pin allocates, and writing a list of pins does not. But a derived controller can override only the first.</summary>

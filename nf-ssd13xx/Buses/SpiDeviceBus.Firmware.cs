@@ -1,18 +1,22 @@
 using System;
+#if NANOFRAMEWORK_1_0
 using System.Device.Spi;
+#endif
 
 namespace NfSsd13xx
 {
     // How to put exactly our bytes on the wire, which no one call does on every firmware.
     //
     // An STM32 remembers the length of the bus's last read, and clocks that many extra bytes after each plain write. Opening a device reads two.
-    // Only an exchange with an empty read span clears that length. But given such a span, an ESP32 stores a byte behind it for each one that it sends.
-    // So the first writes are exchanges with room behind the span, and what happens to that room decides how to send the rest.
+    // Only an exchange with an empty read span clears that length. But given such a span, an ESP32 stores a byte behind it for each one that it sends,
+    // or sends nothing if a half-duplex device opened the bus. So a board gets plain writes unless it counts its pins in ports of 16, as no ESP32 does.
+    // That is only a hint, and a wrong guess would overwrite the heap: the first exchanges leave marked room behind the span, which must stay as it is.
     public abstract partial class SpiDeviceBus
     {
         // Too many for whatever is on MISO to match the marks by chance.
         private const int ProbedBytes = 8;
         private const int FirstMark = 0xA5;
+        private const int PinsPerPort = 16;
 
         // DMA stores whole words.
         private const int SpareBytes = 4;
@@ -55,11 +59,11 @@ namespace NfSsd13xx
             }
         }
 
-        private static bool CanReadNothing(SpiDevice device) =>
+        private bool MayBeStm32() =>
 #if NANOFRAMEWORK_1_0
-            device.ConnectionSettings.Configuration == SpiBusConfiguration.FullDuplex;
+            Controller.PinCount % PinsPerPort == 0 && _device.ConnectionSettings.Configuration == SpiBusConfiguration.FullDuplex;
 #else
-            device is IFirmwareSpiDevice;
+            _device is IFirmwareSpiDevice firmware && firmware.PinCount % PinsPerPort == 0;
 #endif
 
         /// <summary>Allocates, but a display's constructor sends more than the probe needs.</summary>
@@ -73,18 +77,7 @@ namespace NfSsd13xx
                 room[i] = (byte)(firstMark + i);
             }
 
-            try
-            {
-                WriteAndReadNothing(buffer, offset, count, room);
-            }
-            catch (ArgumentException)
-            {
-                // An ESP32 whose bus was opened by a half-duplex device refuses any exchange, before its first byte.
-                _bytesToProbe = 0;
-                PlatformWrite(buffer, offset, count);
-                return;
-            }
-
+            WriteAndReadNothing(buffer, offset, count, room);
             for (int i = 0; i < marks; i++)
             {
                 if (room[i] != firstMark + i)

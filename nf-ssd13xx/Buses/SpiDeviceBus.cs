@@ -13,8 +13,8 @@ namespace NfSsd13xx
             : base(kind, device, shouldDispose, controller, resetPin, logicSupplyPin, panelSupplyPin)
         {
             _device = device;
-            _chipSelect = OpenPin(chipSelectPin, 1);
-            _bytesToProbe = CanReadNothing(device) ? ProbedBytes : 0;
+            _chipSelect = OpenPin(chipSelectPin, OutputPin.High);
+            _bytesToProbe = MayBeStm32() ? ProbedBytes : 0;
         }
 
         /// <summary>Mode 0, most significant bit first. Full duplex, though nothing is read: in half duplex an STM32F4 never drives the data line.</summary>
@@ -52,7 +52,7 @@ namespace NfSsd13xx
         private protected void Abandon()
         {
             ForgetLevels();
-            _chipSelect?.Set(1);
+            _chipSelect?.Set(OutputPin.High);
         }
     }
 }

@@ -7,7 +7,7 @@ internal static class AllocationPolicy
 {
     /// <summary>The calls into the platform, whose structs cannot be avoided. The walk stops at these. The clock's DateTime makes no object on nanoCLR.</summary>
     public static readonly string[] PlatformCalls =
-        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformRead", "I2cBus.PlatformWrite", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
+        ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformRead", "I2cBus.PlatformWrite", "OutputPin.PlatformDrive", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
 
     /// <summary>The platform's calls that SpiBus makes in line, to save a call. The rest of those methods is checked.</summary>
     private static readonly string[] SpiBusCalls = ["SpanByte..ctor", "SpiDevice.TransferFullDuplex", "SpiDevice.Write"];

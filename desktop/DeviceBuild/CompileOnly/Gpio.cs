@@ -25,6 +25,8 @@ namespace System.Device.Gpio
 
         public extern int PinNumber { get; }
 
+        public extern void SetPinMode(PinMode value);
+
         public extern void Write(PinValue value);
 
         public extern void Toggle();
@@ -32,6 +34,8 @@ namespace System.Device.Gpio
 
     public sealed class GpioController : IDisposable
     {
+        public extern int PinCount { get; }
+
         public extern GpioPin OpenPin(int pinNumber, PinMode mode);
 
         public extern bool IsPinOpen(int pinNumber);
