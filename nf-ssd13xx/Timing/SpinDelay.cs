@@ -4,44 +4,62 @@ using System.Threading;
 namespace NfSsd13xx
 {
     /// <summary>
-    /// Sleeps through long waits and counts through short ones. A sleep costs a whole 10 ms scheduler tick,
+    /// Sleeps through long waits and counts through short ones. A sleep is only good to a 10 ms scheduler tick either way,
     /// and the only clock is the wall clock, which may jump or step coarsely; so it may lengthen a count but never cuts one short.
+    /// Times are in the clock's ticks of 100 ns.
     /// </summary>
     internal class SpinDelay : Delay
     {
-        private const int SchedulerTickMicroseconds = 10000;
+        private const int TicksPerMicrosecond = 10;
+        private const int TicksPerMillisecond = 10000;
+        private const int SchedulerTickMilliseconds = 10;
 
-        // Above the slowest on-chip command at its default clock.
-        private const int ShortestSleepMicroseconds = 20000;
+        // From here on, two scheduler ticks too many are within three tenths of the wait.
+        private const int ShortestSleepMicroseconds = 70000;
 
-        // Below this, reading the clock twice would add too much to the wait.
-        private const int FewestCheckedSpins = 2 * SpinsPerBatch;
-        private const int MostExtraQuarters = 8;
-        private const long TicksPerMillisecond = 10000;
+        private const int MostExtensions = 16;
+
         private const int SpinsPerBatch = 256;
-        private const int MostBatches = 8192;
+        private const int MostClockReads = 1 << 19;
+        private const int FewestSamples = 6;
+        private const int MostStretchedTurns = 24;
+        private const int LongestMeasurement = 320 * TicksPerMillisecond;
 
-        // For a clock that stands still or runs wild: the fastest processor that a window could fail to time.
-        private const int FastestRate = MostBatches * SpinsPerBatch / 2;
+        // A clock that stands still or runs wild gets the fastest processor.
+        private const int FastestBatch = 2;
+        private const int SlowestBatch = 256 * TicksPerMillisecond;
 
-        private readonly int _spinsPerMillisecond;
+        /// <summary>The least that two readings of the clock differ by, if they differ.</summary>
+        private readonly long _clockStep;
+
+        /// <summary>The most time that reading the clock takes.</summary>
+        private readonly long _readTicks;
+
+        /// <summary>The least time that a batch of spins takes.</summary>
+        private readonly long _batchTicks;
+
+        private readonly long _longestUncheckedWait;
 
         public SpinDelay()
         {
-            // Another thread or a jump of the clock makes a window look slow, so the fastest one is the safe one.
-            // The first only finds an edge of the clock.
-            MeasureWindow();
-            for (int window = 0; window < 4; window++)
+            _clockStep = FindClockStep();
+            if (_clockStep > 0)
             {
-                int rate = MeasureWindow();
-                if (rate > _spinsPerMillisecond)
-                {
-                    _spinsPerMillisecond = rate;
-                }
+                _readTicks = MeasurePeriod(0, 12, roundUp: true);
+                _batchTicks = MeasurePeriod(SpinsPerBatch, 32, roundUp: false) - _readTicks;
+
+                // For what the measurement cannot see, such as a small jump of the clock.
+                _batchTicks -= (_batchTicks >> 4) + 1;
             }
 
-            // Covers the time that the windows spent reading the clock.
-            _spinsPerMillisecond = _spinsPerMillisecond == 0 ? FastestRate : _spinsPerMillisecond + (_spinsPerMillisecond >> 2) + 1;
+            if (_batchTicks < FastestBatch || _batchTicks > SlowestBatch)
+            {
+                _batchTicks = FastestBatch;
+                _readTicks = 0;
+            }
+
+            // Within five and a half steps or readings, the clock is too coarse to judge a wait, or takes too much of it to read.
+            _longestUncheckedWait = (_clockStep > _readTicks ? _clockStep : _readTicks) * 11 / 2;
         }
 
         public override void Wait(int microseconds)
@@ -49,30 +67,35 @@ namespace NfSsd13xx
             if (microseconds >= ShortestSleepMicroseconds)
             {
                 // A sleep may end up to one tick early.
-                Thread.Sleep((microseconds / 1000) + 1 + (SchedulerTickMicroseconds / 1000));
+                Thread.Sleep((microseconds / 1000) + 1 + SchedulerTickMilliseconds);
                 return;
             }
 
-            int spins = (int)((long)microseconds * _spinsPerMillisecond / 1000) + 1;
-            if (spins < FewestCheckedSpins)
+            int ticks = microseconds * TicksPerMicrosecond;
+            if (ticks <= _longestUncheckedWait)
             {
-                Spin(spins);
+                Spin((int)(ticks * SpinsPerBatch / _batchTicks) + 1);
                 return;
             }
 
             // The processor may have been slowed while it was calibrated. A clock that says so adds a bounded extra;
             // one that has not moved, or has jumped, cannot shorten the wait.
             long start = ReadClock();
-            Spin(spins);
-            for (int extra = 0; extra < MostExtraQuarters; extra++)
+            Spin((int)((ticks - _readTicks) * SpinsPerBatch / _batchTicks) + 1);
+            for (int extension = 0; extension < MostExtensions; extension++)
             {
                 long elapsed = ReadClock() - start;
-                if (elapsed <= 0 || elapsed > microseconds * TicksPerMillisecond / 1000)
+                long missing = ticks - elapsed - (_clockStep >> 1);
+                if (elapsed <= 0 || missing <= 0)
                 {
                     return;
                 }
 
-                Spin(spins >> 2);
+                Spin((int)(2 * missing * SpinsPerBatch / _batchTicks) + 1);
+                if (missing < _clockStep)
+                {
+                    return;
+                }
             }
         }
 
@@ -86,27 +109,68 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>Counts spins from one step of the clock to the first step at least 2 ms later.</summary>
-        private int MeasureWindow()
+        /// <summary>The smallest of the clock's next few advances, or 0 if it makes none.</summary>
+        private long FindClockStep()
         {
-            long start = ReadClock();
-            for (int batches = 1; batches < MostBatches; batches++)
+            long step = 0;
+            long last = ReadClock();
+            for (int reads = 0, advances = 0; advances < 3 && reads < MostClockReads; reads++)
             {
-                Spin(SpinsPerBatch);
-                long elapsed = ReadClock() - start;
-                if (elapsed < 0)
+                long advance = ReadClock() - last;
+                last += advance;
+                if (advance > 0)
                 {
-                    return 0;
-                }
-
-                if (elapsed >= 2 * TicksPerMillisecond)
-                {
-                    // The step that the window starts from may have come up to a batch before it was read.
-                    return (int)((batches + 1) * SpinsPerBatch * TicksPerMillisecond / elapsed);
+                    step = advances++ == 0 || advance < step ? advance : step;
                 }
             }
 
-            return FastestRate;
+            return step;
+        }
+
+        /// <summary>
+        /// A bound on the time that some spins and a reading of the clock take, from their sum over some steps of the clock.
+        /// A turn that another thread or a jump of the clock stretched is left out.
+        /// </summary>
+        private long MeasurePeriod(int spins, int steps, bool roundUp)
+        {
+            long step = _clockStep;
+            long enough = steps * step < LongestMeasurement ? steps * step : LongestMeasurement + (2 * step);
+            long shortest = long.MaxValue >> 1;
+            long sum = 0;
+            int samples = 0;
+
+            // Each unbroken run of samples may be out by one step.
+            int runs = 0;
+            int stretched = 0;
+            bool isInRun = false;
+            long last = ReadClock();
+            for (int reads = 0; (sum < enough || samples < FewestSamples) && stretched < MostStretchedTurns && reads < MostClockReads; reads++)
+            {
+                Spin(spins);
+                long turn = ReadClock() - last;
+                last += turn;
+                if (turn < 0 || turn >= shortest + (2 * step))
+                {
+                    stretched++;
+                    isInRun = false;
+                    continue;
+                }
+
+                if (turn + (2 * step) <= shortest)
+                {
+                    // All turns so far were stretched.
+                    sum = samples = runs = 0;
+                    isInRun = false;
+                }
+
+                runs += isInRun ? 0 : 1;
+                isInRun = true;
+                shortest = turn < shortest ? turn : shortest;
+                sum += turn;
+                samples++;
+            }
+
+            return samples == 0 ? 0 : roundUp ? ((sum + (runs * step)) / samples) + 1 : (sum - (runs * step)) / samples;
         }
     }
 }

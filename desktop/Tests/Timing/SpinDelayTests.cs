@@ -12,7 +12,7 @@ public class SpinDelayTests
     private const long Millisecond = 10_000;
     private const long Second = 1000 * Millisecond;
 
-    private static readonly int[] Lengths = [0, 1, 40, 999, 9999];
+    private static readonly int[] Lengths = [0, 1, 40, 400, 999, 3000, 5000, 6500, 9999, 25_000, 69_999];
 
     // From a slow microcontroller to the interpreter on a PC.
     private static readonly Gen<(int SpinsPerMillisecond, int Phase, int When)> Boards =
@@ -23,7 +23,18 @@ public class SpinDelayTests
     [DataRow(Millisecond)]
     [DataRow(10 * Millisecond)]
     public void SteadyClockGivesAWaitNeverShortAndNotWasteful(long step) =>
-        ForBoards(board => new FakeBoard(board.SpinsPerMillisecond, now => (now + board.Phase) / step * step).Waits(mostTimesOver: 3.5));
+        ForBoards(board => new FakeBoard(board.SpinsPerMillisecond, now => (now + board.Phase) / step * step).Waits(mostTimesOver: 1.5));
+
+    /// <summary>A batch of 256 spins takes a millisecond or more, as on the real boards.</summary>
+    [TestMethod]
+    [DataRow(1L)]
+    [DataRow(10L)]
+    [DataRow(Millisecond)]
+    [DataRow(10 * Millisecond)]
+    public void SlowProcessorWaitsAtMostThreeTenthsTooLong(long step) => Seeded.Check(
+        Gen.Select(Gen.Int[20, 256], Gen.Int[0, (int)Second], Gen.Int[1, 40], Gen.Int[0, 69_999].Array[50]),
+        500,
+        board => new FakeBoard(board.Item1, now => (now + board.Item2) / step * step, spinsPerRead: board.Item3).Waits(mostTimesOver: 1.3, lengths: [.. Lengths, .. board.Item4, .. board.Item4.Select(wait => wait / 6)]));
 
     [TestMethod]
     [DataRow(Second)]
@@ -40,6 +51,15 @@ public class SpinDelayTests
     [DataRow(10 * Millisecond, -3600 * Second)]
     public void ClockThatJumpsIsNeverShort(long step, long jump) =>
         ForBoards(board => new FakeBoard(board.SpinsPerMillisecond, now => ((now + board.Phase) / step * step) + (now > board.When * 3 * Millisecond ? jump : 0)).Waits());
+
+    /// <summary>A small jump back makes one turn look faster than any that follows.</summary>
+    [TestMethod]
+    [DataRow(0L)]
+    [DataRow(-Millisecond)]
+    [DataRow(3600 * Second)]
+    public void CalibrationTakesLessThanAThirdOfASecond(long jump) => ForBoards(board => Assert.IsLessThan(
+        333,
+        new FakeBoard(board.SpinsPerMillisecond, now => now + board.Phase + (now > board.When * Millisecond ? jump : 0)).Milliseconds));
 
     [TestMethod]
     [DataRow(-1L)]
@@ -62,14 +82,14 @@ public class SpinDelayTests
         var slowed = new FakeBoard(board.SpinsPerMillisecond, now => (last = now) + Math.Min(now, calibratedAt));
         calibratedAt = last;
 
-        // A wait of fewer than 512 spins is not checked.
+        // A wait shorter than six readings of the clock is not checked.
         slowed.Waits(shortest: board.SpinsPerMillisecond < 1000 ? 9999 : 999);
     });
 
     [TestMethod]
     public void RealWaitsAreNeverShort()
     {
-        foreach ((Delay delay, int microseconds) in new (Delay, int)[] { (Delay.RealTime, 300), (Delay.RealTime, 10_500), (new SpinDelay(), 20_500) })
+        foreach ((Delay delay, int microseconds) in new (Delay, int)[] { (Delay.RealTime, 300), (Delay.RealTime, 10_500), (new SpinDelay(), 70_500) })
         {
             var watch = Stopwatch.StartNew();
             delay.Wait(microseconds);
@@ -79,23 +99,27 @@ public class SpinDelayTests
 
     private static void ForBoards(Action<(int SpinsPerMillisecond, int Phase, int When)> check, int count = 300) => Seeded.Check(Boards, count, check);
 
-    /// <summary>Time passes only by spinning and by reading the clock, which costs as much as 40 spins.</summary>
-    private sealed class FakeBoard(int spinsPerMillisecond, Func<long, long> clock) : SpinDelay
+    /// <summary>Time passes only by spinning and by reading the clock, which costs as much as some spins.</summary>
+    private sealed class FakeBoard(int spinsPerMillisecond, Func<long, long> clock, int spinsPerRead = 40) : SpinDelay
     {
         private long _spins;
 
-        public void Waits(double mostTimesOver = double.MaxValue, int shortest = 0)
+        public long Milliseconds => _spins / spinsPerMillisecond;
+
+        public void Waits(double mostTimesOver = 1e9, int shortest = 0, int[] lengths = null)
         {
-            foreach (int microseconds in Lengths.Where(wait => wait >= shortest))
+            foreach (int microseconds in (lengths ?? Lengths).Where(wait => wait >= shortest))
             {
                 long before = _spins;
                 Wait(microseconds);
                 double waited = (_spins - before) * 1000.0 / spinsPerMillisecond;
-                Assert.IsInRange(microseconds, (microseconds + 20) * mostTimesOver, waited);
+
+                // No wait is finer than one spin.
+                Assert.IsInRange(microseconds, (microseconds * mostTimesOver) + (1000.001 / spinsPerMillisecond), waited);
             }
         }
 
-        protected override long ReadClock() => clock((_spins += 40) * Millisecond / spinsPerMillisecond);
+        protected override long ReadClock() => clock((_spins += spinsPerRead) * Millisecond / spinsPerMillisecond);
 
         protected override void Spin(int count) => _spins += count;
     }
