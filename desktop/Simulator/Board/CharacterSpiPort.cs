@@ -8,7 +8,7 @@ namespace NfSsd13xx.Simulator;
 /// The SSD1311's serial framing. A start byte is five ones, R/W, D/C and a zero. A written byte then comes as two nibbles,
 /// lowest bit first and each followed by four zeros; a read byte leaves whole, lowest bit first, while the host sends zeros.
 /// </summary>
-internal sealed class CharacterSpiPort(SimulatedPanel panel, BoardWiring wiring, BoardGpioDriver pins) : SpiPort(panel, wiring, pins)
+internal sealed class CharacterSpiPort(SimulatedPanel panel, BoardWiring wiring, BoardPins pins) : SpiPort(panel, wiring, pins)
 {
     private const int StartMask = 0xF9;
     private const int Start = 0xF8;

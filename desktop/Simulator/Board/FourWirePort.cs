@@ -4,7 +4,7 @@ using System;
 namespace NfSsd13xx.Simulator;
 
 /// <summary>4-wire SPI: the D/C pin tells commands from data.</summary>
-internal sealed class FourWirePort(SimulatedPanel panel, BoardWiring wiring, BoardGpioDriver pins) : SpiPort(panel, wiring, pins)
+internal sealed class FourWirePort(SimulatedPanel panel, BoardWiring wiring, BoardPins pins) : SpiPort(panel, wiring, pins)
 {
     protected override void Shift(ReadOnlySpan<byte> sent, Span<byte> received)
     {

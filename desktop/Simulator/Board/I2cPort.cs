@@ -14,7 +14,6 @@ internal sealed class I2cPort(SimulatedPanel panel, BoardWiring wiring) : PanelP
 
     public void Transfer(ReadOnlySpan<byte> written, Span<byte> read)
     {
-        CheckLength(written.Length);
         while (written is [var control, .. var rest])
         {
             if ((control & ~(Continuation | DataFlag)) != 0)

@@ -6,10 +6,7 @@ namespace NfSsd13xx.Simulator;
 /// <summary>A panel's end of the wires: turns one interface's framing into command and data bytes.</summary>
 internal abstract class PanelPort(SimulatedPanel panel, BoardWiring wiring)
 {
-    // The most that an ESP32 takes at once.
-    private const int LongestTransfer = 16384;
-
-    private readonly byte[] _run = new byte[LongestTransfer];
+    private readonly byte[] _run = new byte[16384];
 
     public SimulatedPanel Panel => panel;
 
@@ -24,14 +21,6 @@ internal abstract class PanelPort(SimulatedPanel panel, BoardWiring wiring)
         if (line is not null)
         {
             panel.SetLine(line.Value, high);
-        }
-    }
-
-    protected void CheckLength(int length)
-    {
-        if (length > LongestTransfer)
-        {
-            panel.Violate($"A transfer of {length} bytes is above the limit of {LongestTransfer}.");
         }
     }
 

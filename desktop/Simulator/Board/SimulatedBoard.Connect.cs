@@ -1,19 +1,19 @@
 #nullable enable
 using System;
+using System.Collections.Generic;
 using System.Device.I2c;
 using System.Device.Spi;
+using System.Linq;
 
 namespace NfSsd13xx.Simulator;
 
 // Wiring a panel and making the library's real bus for it, in one call.
 public sealed partial class SimulatedBoard
 {
-    // Clear of the pins that a caller is likely to choose.
-    private const int FirstChosenPin = 100;
     private const int PinsPerPanel = 5;
 
     /// <summary>
-    /// Wires a panel to pins from 100 up and to bus 1, and returns the real bus for it. The first I2C panel is at 0x3C and
+    /// Wires a panel to the profile's spare pins (from 100 up on the generic board) and its first bus, and returns the real bus for it. The first I2C panel is at 0x3C and
     /// the next at 0x3D. Chip select is the SPI device's own, unless the chip needs it held through a NOP.
     /// </summary>
     /// <param name="panel">The panel.</param>
@@ -25,30 +25,31 @@ public sealed partial class SimulatedBoard
     {
         ArgumentNullException.ThrowIfNull(panel);
         var wiring = new BoardWiring(kind ?? panel.UsualBus);
-        int first = FirstChosenPin;
-        while (Ports.Exists(port => port.Panel != panel && Uses(port.Wiring, first)))
-        {
-            first += PinsPerPanel;
-        }
+        bool spi = wiring.Kind != BusKind.I2c;
+        wiring = spi ? wiring with { BusId = Profile.SpiBusId } : wiring;
+        List<BoardWiring> others = [.. from port in Ports where port.Panel != panel select port.Wiring];
+        int[] pins = Profile.SparePins.Chunk(PinsPerPanel).FirstOrDefault(group => group.Length == PinsPerPanel && !others.Exists(other => Uses(other, group)))
+            ?? throw new InvalidOperationException($"The {Profile} has no pins left for another panel.");
 
+        // Linux numbers a bus's chip selects from 0.
+        int line = Profile.Firmware == Firmware.Linux ? others.Count(other => other.ChipSelectLine >= 0) : pins[0];
         while (FindI2cPort(wiring.BusId, wiring.Address) is { } taken && taken.Panel != panel)
         {
             wiring = wiring with { Address = wiring.Address + 1 };
         }
 
-        bool spi = wiring.Kind != BusKind.I2c;
         return Connect(panel, wiring with
         {
-            ChipSelectLine = spi && !panel.NeedsTrailingNop ? first : -1,
-            ChipSelectPin = spi && panel.NeedsTrailingNop ? first : -1,
-            DataCommandPin = wiring.Kind == BusKind.Spi ? first + 1 : -1,
-            ResetPin = hasResetPin ? first + 2 : -1,
-            LogicSupplyPin = hasSupplyPins ? first + 3 : -1,
-            PanelSupplyPin = hasSupplyPins ? first + 4 : -1,
+            ChipSelectLine = spi && !panel.NeedsTrailingNop ? line : -1,
+            ChipSelectPin = spi && panel.NeedsTrailingNop ? pins[0] : -1,
+            DataCommandPin = wiring.Kind == BusKind.Spi ? pins[1] : -1,
+            ResetPin = hasResetPin ? pins[2] : -1,
+            LogicSupplyPin = hasSupplyPins ? pins[3] : -1,
+            PanelSupplyPin = hasSupplyPins ? pins[4] : -1,
         });
     }
 
-    /// <summary>Wires a panel as described, and returns the real bus for it.</summary>
+    /// <summary>Wires a panel as described, and returns the real bus for it. On an ESP32, bus pins that were not set get the usual ones.</summary>
     /// <param name="panel">The panel.</param>
     /// <param name="wiring">Its bus and pins.</param>
     /// <param name="spiSettings">The settings of the SPI device; null for mode 3 at the chip's fastest clock.</param>
@@ -56,6 +57,7 @@ public sealed partial class SimulatedBoard
     public DisplayBus Connect(SimulatedPanel panel, BoardWiring wiring, SpiConnectionSettings? spiSettings = null)
     {
         Wire(panel, wiring);
+        Pins.AssignUsualPins(wiring.Kind, wiring.BusId);
         SpiDevice Spi() => CreateSpiDevice(
             spiSettings ?? new SpiConnectionSettings(wiring.BusId, wiring.ChipSelectLine) { ClockFrequency = SpiPort.FastestClock(panel), Mode = SpiMode.Mode3 });
 
@@ -71,7 +73,7 @@ public sealed partial class SimulatedBoard
         return bus;
     }
 
-    private static bool Uses(BoardWiring wiring, int first) => Array.Exists(
+    private static bool Uses(BoardWiring wiring, int[] pins) => Array.Exists(
         [wiring.ChipSelectLine, wiring.ChipSelectPin, wiring.DataCommandPin, wiring.ResetPin, wiring.LogicSupplyPin, wiring.PanelSupplyPin],
-        pin => pin >= first && pin < first + PinsPerPanel);
+        pin => Array.IndexOf(pins, pin) >= 0);
 }

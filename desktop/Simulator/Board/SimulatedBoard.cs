@@ -1,9 +1,6 @@
 #nullable enable
 using System;
 using System.Collections.Generic;
-using System.Device.Gpio;
-using System.Device.I2c;
-using System.Device.Spi;
 using System.Diagnostics.CodeAnalysis;
 using System.IO;
 
@@ -11,29 +8,40 @@ namespace NfSsd13xx.Simulator;
 
 /// <summary>
 /// Pins, SPI and I2C for the real bus classes to run on, wired to simulated panels.
-/// What breaks a rule of the wire is a violation of the panel that it reaches.
+/// What breaks a rule of the wire is a violation of the panel that it reaches. A <see cref="BoardProfile"/> adds a platform's limits and quirks.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its pins and devices are plain objects, with nothing to release.")]
 public sealed partial class SimulatedBoard
 {
+    internal const string FailedTransferMessage = "The simulated transfer failed.";
+
     private const int MostPinChanges = 4096;
 
-    private readonly BoardGpioDriver _pins;
     private readonly List<PinChange> _pinChanges = new(MostPinChanges);
     private readonly HashSet<IDisposable> _openDevices = [];
+    private readonly Dictionary<int, SpiController> _spiControllers = [];
+    private readonly Dictionary<int, I2cController> _i2cControllers = [];
     private readonly Countdown _transferFailure = new();
     private int _bytesBeforeFailure;
 
     /// <summary>Makes a board with nothing wired to it. Its pins are numbered 0 to 255.</summary>
     public SimulatedBoard()
+        : this(BoardProfile.Generic)
     {
-        _pins = new BoardGpioDriver(PinChanged);
-        Gpio = new GpioController(_pins);
+    }
+
+    /// <summary>Makes a board of a real platform, with nothing wired to it.</summary>
+    /// <param name="profile">The platform.</param>
+    public SimulatedBoard(BoardProfile profile)
+    {
+        Profile = profile ?? throw new ArgumentNullException(nameof(profile));
+        Pins = new BoardPins(profile, PinChanged);
+        Gpio = CreateGpioController();
         Delay = new VirtualDelay(this);
     }
 
-    /// <summary>The controller to give to a bus.</summary>
-    public GpioController Gpio { get; }
+    /// <summary>The platform that the board stands for.</summary>
+    public BoardProfile Profile { get; }
 
     /// <summary>The delay to give to a bus. It advances the time of every panel and never sleeps.</summary>
     public Delay Delay { get; }
@@ -51,12 +59,14 @@ public sealed partial class SimulatedBoard
     public IReadOnlyList<PinChange> PinChanges => _pinChanges;
 
     /// <summary>The open pins, in rising order.</summary>
-    public IReadOnlyCollection<int> OpenPins => _pins.OpenPins.Keys;
+    public IReadOnlyCollection<int> OpenPins => Pins.Opened.Keys;
 
     /// <summary>The SPI and I2C devices that were created and are not yet disposed.</summary>
     public IReadOnlyCollection<IDisposable> OpenDevices => _openDevices;
 
     internal List<PanelPort> Ports { get; } = [];
+
+    internal BoardPins Pins { get; }
 
     /// <summary>Wires a panel to the board, in place of any wiring that it had there.</summary>
     /// <param name="panel">The panel.</param>
@@ -69,9 +79,9 @@ public sealed partial class SimulatedBoard
         {
             { ChipSelectLine: >= 0, ChipSelectPin: >= 0 } => throw new ArgumentException("A panel has one chip select: a line or a pin.", nameof(wiring)),
             { Kind: BusKind.Spi, DataCommandPin: < 0 } => throw new ArgumentException("4-wire SPI needs a DataCommandPin.", nameof(wiring)),
-            { Kind: BusKind.Spi } => new FourWirePort(panel, wiring, _pins),
-            { Kind: BusKind.ThreeWireSpi } => new ThreeWirePort(panel, wiring, _pins),
-            { Kind: BusKind.CharacterSpi } => new CharacterSpiPort(panel, wiring, _pins),
+            { Kind: BusKind.Spi } => new FourWirePort(panel, wiring, Pins),
+            { Kind: BusKind.ThreeWireSpi } => new ThreeWirePort(panel, wiring, Pins),
+            { Kind: BusKind.CharacterSpi } => new CharacterSpiPort(panel, wiring, Pins),
             { Kind: BusKind.I2c } when FindI2cPort(wiring.BusId, wiring.Address) is { } other && other.Panel != panel =>
                 throw new ArgumentException($"I2C address 0x{wiring.Address:X2} is taken on bus {wiring.BusId}.", nameof(wiring)),
             { Kind: BusKind.I2c } => new I2cPort(panel, wiring),
@@ -83,17 +93,11 @@ public sealed partial class SimulatedBoard
         panel.WireLines(wiring.ResetPin >= 0, wiring.LogicSupplyPin >= 0, wiring.PanelSupplyPin >= 0);
     }
 
-    /// <summary>Stands in for <see cref="SpiDevice.Create"/>.</summary>
-    /// <param name="settings">The bus, chip select, clock and mode.</param>
-    /// <returns>The device.</returns>
-    public SpiDevice CreateSpiDevice(SpiConnectionSettings settings) =>
-        Open(new BoardSpiDevice(this, settings ?? throw new ArgumentNullException(nameof(settings))));
-
-    /// <summary>Stands in for <see cref="I2cDevice.Create"/>. A transfer to an address without a panel throws <see cref="IOException"/>.</summary>
-    /// <param name="settings">The bus and address.</param>
-    /// <returns>The device.</returns>
-    public I2cDevice CreateI2cDevice(I2cConnectionSettings settings) =>
-        Open(new BoardI2cDevice(this, settings ?? throw new ArgumentNullException(nameof(settings))));
+    /// <summary>Stands in for the ESP32's <c>Configuration.SetPinFunction</c>. Other platforms have fixed pins, and ignore it.</summary>
+    /// <param name="pin">The pin's number.</param>
+    /// <param name="function">What it carries.</param>
+    /// <param name="busId">The number of the SPI or I2C bus.</param>
+    public void SetPinFunction(int pin, BusPin function, int busId = 1) => Pins.Assign(function, busId, pin);
 
     /// <summary>Sets the counts to zero and empties <see cref="PinChanges"/>.</summary>
     public void ResetCounts()
@@ -114,15 +118,7 @@ public sealed partial class SimulatedBoard
 
     /// <summary>Makes one coming write or toggle of a pin throw <see cref="IOException"/> and leave the level as it was.</summary>
     /// <param name="index">As for <see cref="FailTransfer"/>.</param>
-    public void FailPinWrite(int index) => _pins.Failure.Remaining = index;
-
-    internal static void EndTransfer(bool fails)
-    {
-        if (fails)
-        {
-            throw new IOException("The simulated transfer failed.");
-        }
-    }
+    public void FailPinWrite(int index) => Pins.Failure.Remaining = index;
 
     /// <summary>Counts a transfer and returns how many of its bytes get through.</summary>
     internal int BeginTransfer(IDisposable device, int length, out bool fails)
@@ -148,9 +144,14 @@ public sealed partial class SimulatedBoard
         return null;
     }
 
-    internal void Close(IDisposable device) => _openDevices.Remove(device);
+    internal SpiController Spi(int busId) => _spiControllers.TryGetValue(busId, out SpiController? bus) ? bus : _spiControllers[busId] = new SpiController(this, busId);
 
-    private T Open<T>(T device)
+    internal I2cController I2c(int busId) => _i2cControllers.TryGetValue(busId, out I2cController? bus) ? bus : _i2cControllers[busId] = new I2cController(this, busId);
+
+    /// <summary>Tells whether the device was still open.</summary>
+    internal bool Close(IDisposable device) => _openDevices.Remove(device);
+
+    internal T Open<T>(T device)
         where T : IDisposable
     {
         _openDevices.Add(device);

@@ -6,31 +6,29 @@ using System.Device.Spi;
 namespace NfSsd13xx.Simulator;
 
 /// <summary>What the SPI framings share: chip select, and the checks on the clock.</summary>
-internal abstract class SpiPort(SimulatedPanel panel, BoardWiring wiring, BoardGpioDriver pins) : PanelPort(panel, wiring)
+internal abstract class SpiPort(SimulatedPanel panel, BoardWiring wiring, BoardPins pins) : PanelPort(panel, wiring)
 {
     private const long NanosecondsPerSecond = 1_000_000_000;
 
     /// <summary>The fastest clock that a panel's chip allows, in hertz.</summary>
     public static int FastestClock(SimulatedPanel panel) => (int)(NanosecondsPerSecond / panel.ShortestSpiCycle);
 
-    public void Transfer(SpiConnectionSettings settings, ReadOnlySpan<byte> sent, Span<byte> received)
-    {
-        bool byLine = Wiring.ChipSelectLine >= 0;
-        if (byLine ? settings.ChipSelectLine != Wiring.ChipSelectLine : Wiring.ChipSelectPin >= 0 && Level(Wiring.ChipSelectPin) != false)
-        {
-            return;
-        }
+    /// <summary>Whether the chip hears a transfer of the device with these settings.</summary>
+    public bool IsSelectedBy(SpiConnectionSettings device) => Wiring.BusId == device.BusId
+        && (Wiring.ChipSelectLine >= 0 ? device.ChipSelectLine == Wiring.ChipSelectLine : Wiring.ChipSelectPin < 0 || Level(Wiring.ChipSelectPin) == false);
 
-        CheckLength(sent.Length);
-        CheckSettings(settings);
-        bool reversed = settings.DataFlow == DataFlow.LsbFirst;
+    /// <summary>Takes one transfer of the device that selects the chip. The clock and format may be another device's.</summary>
+    public void Transfer(SpiConnectionSettings device, SpiConnectionSettings format, ReadOnlySpan<byte> sent, Span<byte> received)
+    {
+        CheckSettings(device, format);
+        bool reversed = format.DataFlow == DataFlow.LsbFirst;
         Shift(reversed ? Array.ConvertAll(sent.ToArray(), Reverse) : sent, received);
         for (int i = 0; reversed && i < received.Length; i++)
         {
             received[i] = Reverse(received[i]);
         }
 
-        if (byLine)
+        if (Wiring.ChipSelectLine >= 0)
         {
             Deselect();
         }
@@ -66,9 +64,9 @@ internal abstract class SpiPort(SimulatedPanel panel, BoardWiring wiring, BoardG
     // Both modes sample on the rising edge.
     protected virtual bool Accepts(SpiMode mode) => mode is SpiMode.Mode0 or SpiMode.Mode3;
 
-    private void CheckSettings(SpiConnectionSettings settings)
+    private void CheckSettings(SpiConnectionSettings device, SpiConnectionSettings format)
     {
-        long clock = settings.ClockFrequency;
+        long clock = format.ClockFrequency;
         if (clock > FastestClock(Panel))
         {
             Panel.Violate($"The SPI clock of {clock} Hz is too fast: the limit is {FastestClock(Panel)} Hz.");
@@ -78,12 +76,12 @@ internal abstract class SpiPort(SimulatedPanel panel, BoardWiring wiring, BoardG
             Panel.Violate($"The SPI clock of {clock} Hz is too slow.");
         }
 
-        if (!Accepts(settings.Mode))
+        if (!Accepts(format.Mode))
         {
-            Panel.Violate($"The chip does not work in SPI mode {(int)settings.Mode}.");
+            Panel.Violate($"The chip does not work in SPI mode {(int)format.Mode}.");
         }
 
-        if (settings.DataBitLength != 8 || (Wiring.ChipSelectLine >= 0 && settings.ChipSelectLineActiveState != PinValue.Low))
+        if (device.DataBitLength != 8 || (Wiring.ChipSelectLine >= 0 && device.ChipSelectLineActiveState != PinValue.Low))
         {
             Panel.Violate("SPI needs words of 8 bits and a chip select that is active low.");
         }

@@ -4,7 +4,7 @@ using System;
 namespace NfSsd13xx.Simulator;
 
 /// <summary>3-wire SPI: words of nine bits, the D/C level first. Chip select drops a partial word as it rises.</summary>
-internal sealed class ThreeWirePort(SimulatedPanel panel, BoardWiring wiring, BoardGpioDriver pins) : SpiPort(panel, wiring, pins)
+internal sealed class ThreeWirePort(SimulatedPanel panel, BoardWiring wiring, BoardPins pins) : SpiPort(panel, wiring, pins)
 {
     private int _shifted;
     private int _bits;

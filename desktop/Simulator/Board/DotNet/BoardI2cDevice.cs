@@ -5,9 +5,10 @@ using System.IO;
 
 namespace NfSsd13xx.Simulator;
 
-/// <summary>Hands each transfer to the panel at its address.</summary>
 internal sealed class BoardI2cDevice(SimulatedBoard board, I2cConnectionSettings settings) : I2cDevice
 {
+    private readonly I2cController _controller = board.I2c(settings.BusId);
+
     public override I2cConnectionSettings ConnectionSettings => settings;
 
     public override void Read(Span<byte> buffer) => WriteRead([], buffer);
@@ -16,22 +17,21 @@ internal sealed class BoardI2cDevice(SimulatedBoard board, I2cConnectionSettings
 
     public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
     {
-        I2cPort? port = board.FindI2cPort(settings.BusId, settings.DeviceAddress);
-        int count = board.BeginTransfer(this, port is null ? 0 : writeBuffer.Length + readBuffer.Length, out bool fails);
-        if (port is null)
+        I2cOutcome outcome = _controller.Transfer(this, settings.DeviceAddress, writeBuffer, readBuffer);
+        if (outcome != I2cOutcome.Done)
         {
             // As on Linux: EREMOTEIO, and no word of the address.
-            throw new IOException("Error 121 performing I2C data transfer.");
+            throw new IOException(outcome == I2cOutcome.Failed ? SimulatedBoard.FailedTransferMessage : "Error 121 (Remote I/O error) performing I2C data transfer.");
         }
-
-        int written = Math.Min(count, writeBuffer.Length);
-        port.Transfer(writeBuffer[..written], readBuffer[..(count - written)]);
-        SimulatedBoard.EndTransfer(fails);
     }
 
     protected override void Dispose(bool disposing)
     {
-        board.Close(this);
+        if (board.Close(this))
+        {
+            _controller.Close();
+        }
+
         base.Dispose(disposing);
     }
 }
