@@ -3,7 +3,7 @@ namespace NfSsd13xx.Checks.Projects;
 /// <summary>What a .nfproj must list, worked out from the sources alone.</summary>
 internal sealed record NanoProject(string Folder, string Name, SourceFile[] Sources, params NanoProject[] References)
 {
-    private const string SamplesFolder = "samples-esp32";
+    public static string[] SampleFolders { get; } = ["samples-esp32", "samples-stm32"];
 
     public static NanoProject Library { get; } = new("nf-ssd13xx", "nf-ssd13xx", SourceFile.Under("nf-ssd13xx"));
 
@@ -29,7 +29,7 @@ internal sealed record NanoProject(string Folder, string Name, SourceFile[] Sour
     /// <summary>A folder with a Main is a sample. It links the files of the other folders that it uses, directly or not.</summary>
     private static IEnumerable<NanoProject> FindSamples()
     {
-        var folders = SourceFile.Under(SamplesFolder).GroupBy(source => source.Path.Split('/')[1]).ToLookup(folder => folder.Any(source => source.HasMain));
+        var folders = SampleFolders.SelectMany(SourceFile.Under).GroupBy(source => string.Join('/', source.Path.Split('/')[..2])).ToLookup(folder => folder.Any(source => source.HasMain));
         var shared = folders[false].SelectMany(folder => folder).ToList();
         foreach (var folder in folders[true])
         {
@@ -40,7 +40,7 @@ internal sealed record NanoProject(string Folder, string Name, SourceFile[] Sour
             }
 
             NanoProject[] references = sources.Any(source => source.Names(DeviceCode.Simulator)) ? [Library, Simulator] : [Library];
-            yield return new NanoProject($"{SamplesFolder}/{folder.Key}", folder.Key, [.. folder, .. shared.Intersect(sources)], references);
+            yield return new NanoProject(folder.Key, folder.Key.Split('/')[1], [.. folder, .. shared.Intersect(sources)], references);
         }
     }
 }

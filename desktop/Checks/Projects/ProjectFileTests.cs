@@ -21,7 +21,7 @@ public class ProjectFileTests
 
     [TestMethod]
     public void NoSampleProjectIsLeftWithoutAMain() =>
-        Findings.None(Repository.Files("samples-esp32", "*.nfproj").Except(NanoProject.Samples.Select(sample => sample.Path)));
+        Findings.None(NanoProject.SampleFolders.SelectMany(folder => Repository.Files(folder, "*.nfproj")).Except(NanoProject.Samples.Select(sample => sample.Path)));
 
     [TestMethod]
     public void NoTwoProjectsShareAGuid() => Assert.HasCount(NanoProject.All.Length, NanoProject.All.DistinctBy(ProjectFiles.GuidOf));
@@ -36,6 +36,10 @@ public class ProjectFileTests
             return Il.PeLimits.Find(DeviceCode.Emit(compilation.WithAssemblyName(sample.Name)));
         }));
     }
+
+    [TestMethod]
+    public void TheStm32SampleNeedsNoEsp32Package() => Assert.DoesNotContain(
+        package => package.Id.Contains("Esp32"), NanoProject.Samples.Single(sample => sample.Folder.StartsWith("samples-stm32", StringComparison.Ordinal)).Packages());
 
     [TestMethod]
     public void TheLibraryNeedsOnlyTheBusPackages()

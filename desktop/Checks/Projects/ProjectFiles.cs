@@ -24,7 +24,7 @@ internal static partial class ProjectFiles
         Group(root, "Sources").Add(
             from source in project.Sources
             let path = From(source.Path)
-            select Item("Compile", path, path.StartsWith('.') ? new XElement(MSBuild + "Link", path[3..]) : null));
+            select Item("Compile", path, path.StartsWith('.') ? new XElement(MSBuild + "Link", source.Path.Split('/', 2)[1].Replace('/', '\\')) : null));
         Group(root, "References").Add(
             from package in project.Packages()
             from assembly in package.Assemblies()
