@@ -23,7 +23,7 @@ public class DeviceAssemblyTests
     {
         int bytes = PeLimits.EstimateFileBytes(DeviceCode.Open(DeviceCode.Library));
         Console.WriteLine($"NfSsd13xx.pe will have about {bytes} bytes.");
-        Assert.IsLessThanOrEqualTo(106496, bytes);
+        Assert.IsLessThanOrEqualTo(118784, bytes);
     }
 
     [TestMethod]

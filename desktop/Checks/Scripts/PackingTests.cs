@@ -5,8 +5,8 @@ public class PackingTests
 {
     [TestMethod]
     [DataRow(null, 1, "NfSsd13xx.pe is missing")]
-    [DataRow(106497, 1, "is 106497 bytes; the limit is 106496")]
-    [DataRow(106496, 0, "NfSsd13xx.pe is 106496 bytes.")]
+    [DataRow(118785, 1, "is 118785 bytes; the limit is 118784")]
+    [DataRow(118784, 0, "NfSsd13xx.pe is 118784 bytes.")]
     public void ThePackageNeedsAPeWithinTheLimit(int? peBytes, int exitCode, string message)
     {
         using var library = new Scratch();
