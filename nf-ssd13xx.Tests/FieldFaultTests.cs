@@ -57,7 +57,7 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
-        public void DrawingStopsAContinuousScrollFirst() => Every.PanelOf("ssd", rig =>
+        public void DrawingStopsAContinuousScrollFirst() => Every.PanelOf("ssd130 ssd1315 ssd1327 ssd133 ssd1351", rig =>
         {
             Marquee.TryStart(rig.Display, false);
             Assert.IsTrue(rig.Glass.IsScrolling);
@@ -78,7 +78,7 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
-        public void NeighboursInOneByteDoNotEraseEachOther() => Every.TurnOf("ssd130 sh ssd1327", rig =>
+        public void NeighboursInOneByteDoNotEraseEachOther() => Every.TurnOf("ssd130 ssd1315 sh ssd132", rig =>
         {
             rig.Canvas.DrawPixel(0, 2, Color.White);
             rig.Canvas.Flush();
@@ -102,7 +102,9 @@ namespace NfSsd13xx.Tests
             var rig = new Rig(SimulatedPanel.Create(chip), new DisplayOptions { Inverted = true, Contrast = 0 }, true);
             rig.Canvas.DrawPixel(1, 0, Color.White);
             rig.Shows(0, 0, "#.#");
-            Assert.AreEqual(0, rig.Glass.GetSetting(rig.Display is ColorDisplay ? "contrastB" : "contrast"));
+
+            // The SSD1315 has no contrast of 0.
+            Assert.AreEqual(rig.Display is Ssd1315 ? 1 : 0, rig.Glass.GetSetting(rig.Display is ColorDisplay ? "contrastB" : "contrast"));
         }
 
         private static void CheckRed(string chip, bool exchanged)

@@ -11,8 +11,10 @@ namespace NfSsd13xx.Tests
             (display as Ssd1351)?.StartScroll(false, 0, 16, 0);
             (display as Ssd1338)?.StartScroll(1, 0, 16, 0);
             (display as Ssd1303)?.StartScroll(1, 0, 16, 0);
+            (display as Ssd1305)?.StartScroll(1, 0, 16, 0, rowStep);
             (display as Ssd1306)?.StartScroll(false, 0, 16, 0, rowStep);
             (display as Ssd1309)?.StartScroll(false, 0, 16, 0, rowStep);
+            (display as Ssd1315)?.StartScroll(false, 0, 16, 0, rowStep);
             (display as Ssd1327)?.StartScroll(false, 0, 16, 0);
             return display.IsScrolling;
         }

@@ -60,7 +60,7 @@ namespace NfSsd13xx.Tests
         }
 
         [TestMethod]
-        public void FlushSendsOnlyChangedColumnsOfChangedPages() => Every.PanelOf("ssd1303-1 ssd1306-128x64 ssd1309 sh1106", rig =>
+        public void FlushSendsOnlyChangedColumnsOfChangedPages() => Every.PanelOf("ssd1303-1 ssd1305-128x64 ssd1306-128x64 ssd1309 ssd1315 sh1106 sh1107-128", rig =>
         {
             rig.Bus.ResetCounts();
             rig.Canvas.FillRectangle(10, 1, 5, 3, Color.White);
@@ -72,6 +72,23 @@ namespace NfSsd13xx.Tests
             // Six bytes of picture, and at most six to address each of two pages.
             Took(rig, 6 + (2 * 6));
         });
+
+        [TestMethod]
+        public void Ssd1322SendsTheFourPixelsOfOneAddressForAPixel()
+        {
+            var rig = new Rig("ssd1322");
+            rig.Canvas.DrawLine(248, 9, 255, 9, Color.White);
+            rig.Canvas.Flush();
+            for (int x = 252; x < 256; x++)
+            {
+                rig.Bus.ResetCounts();
+                rig.Canvas.DrawPixel(x, 9, Color.Black);
+                rig.Shows(251, 9, "#" + new string('.', x - 251) + new string('#', 255 - x));
+
+                // Two bytes of picture, and at most seven for a window.
+                Took(rig, 2 + 7);
+            }
+        }
 
         [TestMethod]
         public void FlushWithoutAChangeSendsNothing() => Every.PanelOf("s", rig =>

@@ -17,6 +17,9 @@ public sealed class SceneTests : ToolTest
     [DataRow("ssd1338-128x128", "shapes", "2")]
     [DataRow("ssd1327-128x128", "dashboard", "2")]
     [DataRow("ssd1303-132x64", "dashboard", "2")]
+    [DataRow("ssd1305-128x32", "dashboard", "2")]
+    [DataRow("sh1107-128x128", "dashboard", "2")]
+    [DataRow("ssd1322-256x64", "dashboard", "2")]
     [DataRow("ssd1311-20x4", "text", "3")]
     public void TheDocsPicturesAreWhatTheScenesDraw(string panel, string scene, string scale)
     {

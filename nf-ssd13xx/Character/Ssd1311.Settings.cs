@@ -86,15 +86,7 @@ namespace NfSsd13xx
         /// <summary>Starts or stops a fade, which the chip runs by itself.</summary>
         /// <param name="mode">The kind of fade.</param>
         /// <param name="interval">The time for each step of contrast, 1 to 16, in units of 8 frames.</param>
-        public void SetFade(FadeMode mode, int interval = 1)
-        {
-            if ((uint)mode > (uint)FadeMode.OutAndIn)
-            {
-                throw Error.Range(nameof(mode), 0, 2);
-            }
-
-            Set(Fade, 0xFF, (mode == FadeMode.Off ? 0 : ((int)mode + 1) << 4) | ((uint)(interval - 1) <= 15 ? interval - 1 : throw Error.Range(nameof(interval), 1, 16)));
-        }
+        public void SetFade(FadeMode mode, int interval = 1) => Set(Fade, 0xFF, FadeCommand.Argument(mode, interval));
 
         /// <summary>Sets the chip's GPIO pin, with which some modules switch the panel's supply. It starts disabled.</summary>
         /// <param name="mode">The pin's state.</param>

@@ -7,7 +7,6 @@ namespace NfSsd13xx
     {
         private const byte PowerSave = Register.Own;
         private const byte DimLevels = Register.Own + 1;
-        private const byte DisplayDim = 0xAC;
         private const byte SetUpScroll = 0x27;
         private const byte PowerSaveOn = 0x1A;
         private const byte PowerSaveOff = 0x0B;
@@ -28,16 +27,8 @@ namespace NfSsd13xx
         /// <summary>Whether the panel is lit at the levels of <see cref="SetDimLevels"/>.</summary>
         public bool DimMode
         {
-            get => Chip.Link.OnCommand == DisplayDim;
-            set
-            {
-                Chip.Link.BeginCommand();
-                Chip.Link.OnCommand = value ? DisplayDim : ChipLink.DisplayOn;
-                if (!IsAsleep)
-                {
-                    Wake();
-                }
-            }
+            get => Chip.Link.IsDimmed;
+            set => Chip.Link.SetDimmed(value);
         }
 
         /// <summary>While true the chip ignores the bus, which guards it against noise, and every call that would send throws.</summary>

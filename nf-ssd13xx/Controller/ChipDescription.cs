@@ -16,6 +16,9 @@ namespace NfSsd13xx
         public byte NormalMode = 0xA6;
         public byte AllOffMode = 0xA4;
 
+        /// <summary>A lower contrast is sent as this.</summary>
+        public int LowestContrast;
+
         public int HighestClockDivider = 15;
         public int ShortestDischarge = 1;
         public int ShortestPrecharge = 1;
@@ -28,6 +31,9 @@ namespace NfSsd13xx
 
         /// <summary>How long the chip may be busy after the command that stops a scroll.</summary>
         public int StopScrollMicroseconds;
+
+        /// <summary>Null unless the chip is a gray one.</summary>
+        public GrayAddressing GrayAddressing;
 
         /// <summary>Null if the chip has no gray levels to set.</summary>
         public GammaTable Gamma;

@@ -30,5 +30,14 @@ namespace NfSsd13xx
 
         /// <summary>The supply command is forbidden while the panel is lit, even to repeat its value.</summary>
         SupplyNeedsPanelOff = 1 << 10,
+
+        /// <summary>The COM pins drive RAM's columns and the SEG pins its rows, so the scan, its offset and its start line run sideways. RAM must be square.</summary>
+        ScansColumns = 1 << 11,
+
+        /// <summary>Two COM pins can share each row.</summary>
+        PairsRowPins = 1 << 12,
+
+        /// <summary>The phases command has the discharge in its high half, and the precharge in its low one.</summary>
+        PhasesExchanged = 1 << 13,
     }
 }

@@ -5,8 +5,8 @@ namespace NfSsd13xx
     /// <summary>The chip's life: it powers it up and down, knows whether it is asleep, locked or scrolling, and mends it after a fault.</summary>
     internal sealed class ChipLink
     {
-        public const byte DisplayOn = 0xAF;
-
+        private const byte DisplayOn = 0xAF;
+        private const byte DisplayDim = 0xAC;
         private const byte DisplayOff = 0xAE;
         private const byte SetCommandLock = 0xFD;
         private const byte Lock = 0x16;
@@ -67,8 +67,8 @@ namespace NfSsd13xx
 
         public bool IsAsleep { get; private set; }
 
-        /// <summary>The command that lights the panel, which the SSD1331's dim mode replaces.</summary>
-        public byte OnCommand { get; set; } = DisplayOn;
+        /// <summary>Whether the panel lights in the dim mode that some chips have.</summary>
+        public bool IsDimmed { get; private set; }
 
         /// <summary>Powers the chip up or, with keepPicture, takes it over as it is. Nothing is sent before this.</summary>
         public void Start(ChipMemory memory, bool keepPicture)
@@ -184,6 +184,16 @@ namespace NfSsd13xx
             BeginCommand();
             IsAsleep = asleep;
             SendOnOrOff();
+        }
+
+        public void SetDimmed(bool dimmed)
+        {
+            BeginCommand();
+            IsDimmed = dimmed;
+            if (!IsAsleep)
+            {
+                SendOnOrOff();
+            }
         }
 
         public void SetLocked(bool locked)
@@ -312,7 +322,7 @@ namespace NfSsd13xx
             }
         }
 
-        private void SendOnOrOff() => _wire.Compose(IsAsleep ? DisplayOff : OnCommand).Send();
+        private void SendOnOrOff() => _wire.Compose(IsAsleep ? DisplayOff : IsDimmed ? DisplayDim : DisplayOn).Send();
 
         private void SendLock(bool locked) => _wire.Compose(SetCommandLock).With(locked ? Lock : Unlock).Send();
     }

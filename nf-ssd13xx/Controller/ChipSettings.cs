@@ -178,12 +178,13 @@ namespace NfSsd13xx
             }
 
             _chip.Gamma?.CheckPhases(discharge + precharge);
-            Set(Register.Phases, (precharge << 4) | discharge);
+            Set(Register.Phases, _chip.Has(ChipFeatures.PhasesExchanged) ? (discharge << 4) | precharge : (precharge << 4) | discharge);
         }
 
         public void SetDeselectLevel(int level) => SetLevel(Register.DeselectLevel, level, _chip.DeselectLevelBits);
 
-        public void SetSecondPrecharge(int clocks) => Set(Register.SecondPrecharge, (uint)(clocks - 1) < 15 ? clocks : throw Error.Range(nameof(clocks), 1, 15));
+        public void SetSecondPrecharge(int clocks, int shortest = 1) =>
+            Set(Register.SecondPrecharge, clocks >= shortest && clocks <= 15 ? clocks : throw Error.Range(nameof(clocks), shortest, 15));
 
         /// <summary>Null selects the chip's linear table.</summary>
         public void SetGamma(byte[] widths)
@@ -213,7 +214,7 @@ namespace NfSsd13xx
             Contrast = contrast;
             if (_balance == null)
             {
-                _registers.Write(Register.Contrast, contrast);
+                _registers.Write(Register.Contrast, contrast < _chip.LowestContrast ? _chip.LowestContrast : contrast);
             }
             else
             {

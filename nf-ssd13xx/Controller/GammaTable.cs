@@ -7,6 +7,7 @@ namespace NfSsd13xx
     {
         private const byte SetTable = 0xB8;
         private const byte UseLinearTable = 0xB9;
+        private const byte EnableTable = 0x00;
 
         private readonly byte[] _command;
         private readonly int _lowest;
@@ -24,6 +25,9 @@ namespace NfSsd13xx
             _highest = highest;
             _linearEnd = linearEnd;
         }
+
+        /// <summary>Whether a table takes effect only after a command of its own.</summary>
+        public bool NeedsEnabling { get; set; }
 
         private bool IsLinear => _command[0] == UseLinearTable;
 
@@ -58,7 +62,14 @@ namespace NfSsd13xx
             }
         }
 
-        public void Send(ChipWire wire) => wire.Send(_command, 0, IsLinear ? 1 : _command.Length);
+        public void Send(ChipWire wire)
+        {
+            wire.Send(_command, 0, IsLinear ? 1 : _command.Length);
+            if (NeedsEnabling && !IsLinear)
+            {
+                wire.Compose(EnableTable).Send();
+            }
+        }
 
         private void CheckLastWidth(byte[] widths, int phaseClocks)
         {

@@ -16,6 +16,9 @@ namespace NfSsd13xx
         public readonly int Columns;
         public readonly int Rows;
 
+        /// <summary>The highest multiplex ratio.</summary>
+        public readonly int MostScannedRows;
+
         public Rotation Rotation;
         public bool Mirrored;
 
@@ -31,12 +34,20 @@ namespace NfSsd13xx
         /// <summary>The RAM column of the glass's first pixel.</summary>
         public int FirstColumn;
 
+        /// <summary>The RAM row of the glass's first pixel, on a chip that scans columns. On the others the scan is moved to the glass, and this is 0.</summary>
+        public int FirstSegmentRow;
+
         /// <summary>The start line that the user has set.</summary>
         public int UserStartLine;
 
         private readonly PanelWiring _wiring;
+        private readonly bool _scansColumns;
+
+        // The SEG and COM pins that have glass on them.
         private readonly int _firstSegment;
+        private readonly int _segments;
         private readonly int _firstCommon;
+        private readonly int _commons;
 
         /// <summary>The RAM row of the picture's first. Rows wrap round.</summary>
         private int _firstRow;
@@ -48,17 +59,33 @@ namespace NfSsd13xx
             Columns = panel.Width;
             Rows = panel.Height;
             _wiring = panel.Wiring;
-            _firstSegment = panel.ColumnOffset;
-            _firstCommon = panel.RowOffset;
-            if (Columns < 1 || Rows < FewestRows || (_firstSegment | _firstCommon) < 0 || _firstSegment > RamColumns - Columns || _firstCommon > RamRows - Rows)
+            _scansColumns = chip.Has(ChipFeatures.ScansColumns);
+            _firstSegment = _scansColumns ? panel.RowOffset : panel.ColumnOffset;
+            _segments = _scansColumns ? Rows : Columns;
+            _firstCommon = _scansColumns ? panel.ColumnOffset : panel.RowOffset;
+            _commons = _scansColumns ? Columns : Rows;
+            MostScannedRows = Has(PanelWiring.PairedRowPins) ? RamRows / 2 : RamRows;
+            if (Columns < 1 || Rows < FewestRows || (_firstSegment | _firstCommon) < 0 || _firstSegment > RamColumns - _segments || _firstCommon > RamRows - _commons)
             {
                 throw Error.Invalid("The panel needs 16 rows, and must fit the chip's " + RamColumns + "x" + RamRows + ".");
             }
 
             if ((Has(PanelWiring.SwappedRowSides) && !chip.Has(ChipFeatures.SwapsRowSides))
+                || (Has(PanelWiring.PairedRowPins) && !chip.Has(ChipFeatures.PairsRowPins))
+                || (Has(PanelWiring.AlternateRows) && _scansColumns)
                 || (Has(PanelWiring.SwappedRedAndBlue | PanelWiring.FixedScanDirection) && !chip.Has(ChipFeatures.Rgb565)))
             {
                 throw Error.Invalid("This chip lacks the panel's wiring.");
+            }
+
+            if (Has(PanelWiring.PairedRowPins) && (Has(PanelWiring.AlternateRows | PanelWiring.ScansAllRows) || _firstCommon + _commons > MostScannedRows))
+            {
+                throw Error.Invalid("PairedRowPins leaves " + MostScannedRows + " rows, and rules out AlternateRows and ScansAllRows.");
+            }
+
+            if (_scansColumns && (_firstSegment & 7) != 0)
+            {
+                throw Error.Invalid("The panel's row offset must be a multiple of 8.");
             }
         }
 
@@ -69,13 +96,15 @@ namespace NfSsd13xx
         /// <summary>Whether the glass shows all of RAM.</summary>
         public bool CoversRam => Columns == RamColumns && Rows == RamRows;
 
-        /// <summary>The chip maps its first column address to its last SEG pin.</summary>
+        /// <summary>The chip maps its first column address to the last of the pins that drive columns.</summary>
         public bool ColumnsReversed =>
             Has(PanelWiring.ReversedColumns) ^ (Rotation == Rotation.Clockwise90 || Rotation == Rotation.Clockwise180) ^ (Mirrored && !Transposed);
 
-        public bool ScanReversed => Has(PanelWiring.ReversedRows) ^ (TurnsRows && !FlipsRows);
+        public bool SegmentsReversed => _scansColumns ? RowsReversed : ColumnsReversed;
 
-        public int ScannedRows => Has(PanelWiring.ScansAllRows) ? RamRows : Rows;
+        public bool ScanReversed => _scansColumns ? ColumnsReversed : RowsReversed;
+
+        public int ScannedRows => Has(PanelWiring.ScansAllRows) ? RamRows : _commons;
 
         /// <summary>A shortened scan starts at COM0 unless this moves it to the glass.</summary>
         public int DisplayOffset => Has(PanelWiring.ScansAllRows) ? 0 : ScanReversed ? _firstCommon : (RamRows - _firstCommon) % RamRows;
@@ -85,10 +114,12 @@ namespace NfSsd13xx
         {
             get
             {
-                int rowsBeforeGlass = !Has(PanelWiring.ScansAllRows) ? 0 : ScanReversed ? RamRows - Rows - _firstCommon : _firstCommon;
+                int rowsBeforeGlass = !Has(PanelWiring.ScansAllRows) ? 0 : ScanReversed ? RamRows - _commons - _firstCommon : _firstCommon;
                 return (_firstRow + (FlipsRows ? -UserStartLine : UserStartLine) - rowsBeforeGlass + (2 * RamRows)) % RamRows;
             }
         }
+
+        private bool RowsReversed => Has(PanelWiring.ReversedRows) ^ (TurnsRows && !FlipsRows);
 
         private bool TurnsRows => (Rotation >= Rotation.Clockwise180) ^ (Mirrored && Transposed);
 
@@ -108,7 +139,9 @@ namespace NfSsd13xx
             Mirrored = mirrored;
             Transposed = (int)rotation % 180 != 0;
             FlipsRows = TurnsRows && Has(PanelWiring.FixedScanDirection);
-            FirstColumn = ColumnsReversed ? RamColumns - Columns - _firstSegment : _firstSegment;
+            int firstAddress = SegmentsReversed ? RamColumns - _segments - _firstSegment : _firstSegment;
+            FirstColumn = _scansColumns ? 0 : firstAddress;
+            FirstSegmentRow = _scansColumns ? firstAddress : 0;
             UserStartLine = 0;
             TryUnroll();
         }

@@ -102,26 +102,26 @@ namespace NfSsd13xx
         public void StopScroll() => Chip.Link.BeginWrite();
 
         /// <summary>Sets the display clock, and with it the frame rate.</summary>
-        /// <param name="divider">0 to 15 divides by one more. On the SSD1351, 0 to 10 divides by that power of two.</param>
+        /// <param name="divider">0 to 15 divides by one more. On the SSD1351 and SSD1322, 0 to 10 divides by that power of two.</param>
         /// <param name="frequency">The oscillator, from 0 (slowest) to 15.</param>
         public void SetClock(int divider, int frequency) => Chip.Settings.SetClock(divider, frequency);
 
         /// <summary>Sets the lengths of the two phases before a pixel is driven, as the datasheet's register values. On the SSD1327 their sum must stay below the gamma table's last width.</summary>
-        /// <param name="discharge">Phase 1: 1 to 15; on the SSD1351 from 2.</param>
-        /// <param name="precharge">Phase 2: 1 to 15; on the SSD1351 from 3.</param>
+        /// <param name="discharge">Phase 1: 1 to 15; on the SSD1351 and SSD1322 from 2.</param>
+        /// <param name="precharge">Phase 2: 1 to 15; on the SSD1351 and SSD1322 from 3, and on the SH1107 from 0.</param>
         public void SetPhases(int discharge, int precharge) => Chip.Settings.SetPhases(discharge, precharge);
 
         /// <summary>Sets VCOMH, the voltage on the rows that are not being driven.</summary>
         /// <param name="level">From 0, the lowest, to the highest that the chip's page gives.</param>
         public void SetDeselectLevel(int level) => Chip.Settings.SetDeselectLevel(level);
 
-        /// <summary>Scans fewer rows than the panel has, which saves power. A reversed scan then starts from another row.</summary>
+        /// <summary>Scans fewer rows than the panel has, which saves power. A reversed scan then starts from another row. The SH1107 scans columns.</summary>
         /// <param name="rows">From 16 to all the chip's rows.</param>
         public void SetMultiplex(int rows)
         {
-            if (rows < PanelGeometry.FewestRows || rows > Chip.Geometry.RamRows)
+            if (rows < PanelGeometry.FewestRows || rows > Chip.Geometry.MostScannedRows)
             {
-                throw Error.Range(nameof(rows), PanelGeometry.FewestRows, Chip.Geometry.RamRows);
+                throw Error.Range(nameof(rows), PanelGeometry.FewestRows, Chip.Geometry.MostScannedRows);
             }
 
             Chip.Settings.Set(Register.Multiplex, rows - 1);
@@ -133,7 +133,7 @@ namespace NfSsd13xx
             Chip.Settings.Set(Register.Offset, (uint)rows < (uint)Chip.Geometry.RamRows ? rows : throw Error.Range(nameof(rows), 0, Chip.Geometry.RamRows - 1));
 
         /// <summary>
-        /// Rolls the picture along the chip's rows without touching RAM: upright, it moves up by this many. Coordinates move with it.
+        /// Rolls the picture along the chip's rows without touching RAM: upright, it moves up by this many, or left on the SH1107. Coordinates move with it.
         /// A turn sets it back to 0.
         /// </summary>
         /// <param name="line">From 0 to the chip's last row.</param>

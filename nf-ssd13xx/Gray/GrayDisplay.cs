@@ -8,9 +8,10 @@ namespace NfSsd13xx
         {
             try
             {
-                if (((panel.Width | panel.ColumnOffset) & 1) != 0)
+                int unit = description.GrayAddressing.PixelsPerColumnAddress;
+                if ((panel.Width | panel.ColumnOffset) % unit != 0)
                 {
-                    throw Error.Invalid("The panel's width and column offset must be even.");
+                    throw Error.Invalid("The panel's width and column offset must be " + (unit == 2 ? "even." : "multiples of " + unit + "."));
                 }
 
                 var frame = new GrayFrame(panel.Width, panel.Height);

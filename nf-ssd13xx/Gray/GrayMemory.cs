@@ -2,14 +2,12 @@ using System;
 
 namespace NfSsd13xx
 {
-    /// <summary>Sends a <see cref="GrayFrame"/> to a chip whose column address counts bytes.</summary>
+    /// <summary>Sends a <see cref="GrayFrame"/> to a chip whose column address counts bytes, or pairs of them.</summary>
     internal sealed class GrayMemory : FrameMemory
     {
-        // Bits of the remap register.
-        private const int ReverseColumns = 0x01;
-        private const int SwapHalves = 0x02;
+        // A bit of the remap command's first argument, and one of its second.
         private const int ReverseScan = 0x10;
-        private const int AlternateRows = 0x40;
+        private const int PairedRowPins = 0x10;
 
         // Four of the longest I2C transfers.
         private const int PacketBytes = 1016;
@@ -21,8 +19,14 @@ namespace NfSsd13xx
         private readonly GrayFrame _frame;
         private readonly AddressWindow _window;
 
+        /// <summary>1 if a column address counts two bytes, else 0. So it is both the shift from bytes to addresses and the mask of a byte within one.</summary>
+        private readonly int _pairsBytes;
+
         /// <summary>Where parts of rows are gathered to go in one transfer.</summary>
         private readonly byte[] _packet = new byte[PacketBytes];
+
+        /// <summary>Where the glass starts in a row of RAM.</summary>
+        private int _firstByte;
 
         public GrayMemory(Chip chip, GrayFrame frame)
             : base(chip.Link, frame, Slack)
@@ -30,17 +34,24 @@ namespace NfSsd13xx
             _chip = chip;
             _frame = frame;
             _window = new AddressWindow(chip.Wire, chip.Description);
+            _pairsBytes = chip.Description.GrayAddressing.PixelsPerColumnAddress / 4;
         }
 
         public override void StoreRemap()
         {
-            // Reversing the columns also exchanges a byte's halves; where they are not reversed, the nibble remap does that.
             PanelGeometry geometry = _chip.Geometry;
-            _chip.Registers.Write(
+            GrayAddressing addressing = _chip.Description.GrayAddressing;
+            _firstByte = geometry.FirstColumn / 2;
+            _chip.Registers.WriteArgument(
                 Register.Remap,
-                (geometry.ColumnsReversed ? ReverseColumns : SwapHalves)
+                0,
+                (geometry.SegmentsReversed ? addressing.SegmentsReversed : addressing.SegmentsForwards)
                 | (geometry.ScanReversed ? ReverseScan : 0)
-                | (geometry.Has(PanelWiring.AlternateRows) ? AlternateRows : 0));
+                | (geometry.Has(PanelWiring.AlternateRows) ? addressing.AlternateRows : 0));
+            if (_chip.Description.Has(ChipFeatures.PairsRowPins))
+            {
+                _chip.Registers.WriteArgument(Register.Remap, 1, geometry.Has(PanelWiring.PairedRowPins) ? PairedRowPins : 0, PairedRowPins);
+            }
         }
 
         public override void Forget() => _window.Forget();
@@ -48,11 +59,12 @@ namespace NfSsd13xx
         protected override void ClearBesideGlass()
         {
             PanelGeometry geometry = _chip.Geometry;
-            int length = geometry.RamColumns / 2;
-            Array.Clear(_packet, 0, length);
-            for (int row = 0; row < geometry.RamRows && !geometry.CoversRam; row++)
+            if (!geometry.CoversRam)
             {
-                _window.Write(0, row, length - 1, row, _packet, 0, length);
+                int length = geometry.RamColumns / 2;
+                Array.Clear(_packet, 0, length);
+                _window.Write(0, 0, (length >> _pairsBytes) - 1, geometry.RamRows - 1, _packet, 0, length);
+                _chip.Wire.RepeatData(_packet, length, geometry.RamRows - 1);
             }
         }
 
@@ -61,12 +73,15 @@ namespace NfSsd13xx
             GrayFrame frame = _frame;
             frame.GetChangedRows(firstBand, endBand, out int top, out int bottom);
             int stride = frame.Stride;
-            int length = end - start;
-            int column = start + (_chip.Geometry.FirstColumn / 2);
+            int pairsBytes = _pairsBytes;
+            start &= ~pairsBytes;
+            int length = (end - start + pairsBytes) & ~pairsBytes;
+            int column = (start + _firstByte) >> pairsBytes;
+            int lastColumn = column + (length >> pairsBytes) - 1;
             int from = (top * stride) + start;
             if (length == stride)
             {
-                _window.Write(column, top, column + length - 1, bottom - 1, frame.Pixels, from, (bottom - top) * length);
+                _window.Write(column, top, lastColumn, bottom - 1, frame.Pixels, from, (bottom - top) * length);
             }
             else
             {
@@ -76,7 +91,7 @@ namespace NfSsd13xx
                     Bytes.CopyRows(frame.Pixels, from, stride, _packet, 0, length, length, rows);
                     if (row == top)
                     {
-                        _window.Write(column, top, column + length - 1, bottom - 1, _packet, 0, rows * length);
+                        _window.Write(column, top, lastColumn, bottom - 1, _packet, 0, rows * length);
                     }
                     else
                     {

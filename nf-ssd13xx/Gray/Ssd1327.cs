@@ -80,6 +80,9 @@ namespace NfSsd13xx
             NormalMode = 0xA4,
             AllOffMode = 0xA6,
             DeselectLevelBits = 0x07,
+
+            // Reversing the columns also exchanges a byte's halves; where they are not reversed, the nibble remap does that.
+            GrayAddressing = new GrayAddressing { PixelsPerColumnAddress = 2, SegmentsForwards = 0x02, SegmentsReversed = 0x01, AlternateRows = 0x40 },
             Gamma = new GammaTable(entries: 15, lowest: 1, leastStep: 1, highest: 63, linearEnd: 28),
             StartUp = new byte[]
             {

@@ -25,9 +25,6 @@ namespace NfSsd13xx
             }
         }
 
-        private protected static int ScrollOpcode(bool backwards, int rowStep) =>
-            rowStep == 0 ? (backwards ? ScrollLeft : ScrollRight) : (backwards ? ScrollUpAndLeft : ScrollUpAndRight);
-
         /// <summary>Checks a band of whole pages for a scroll, and returns its first page.</summary>
         private protected int CheckPages(int firstRow, int rowCount, out int lastPage)
         {
@@ -36,8 +33,21 @@ namespace NfSsd13xx
             return firstPage;
         }
 
-        /// <summary>For the SSD1306's family: sets the area of a diagonal scroll, and returns the row step as the chip counts it.</summary>
-        private protected int SetScrollArea(int rowStep, int fixedTop, int fixedBottom)
+        /// <summary>
+        /// For the SSD1306's family: checks a scroll, and composes its set-up command as far as they all agree. That is up to the last page and,
+        /// in a diagonal scroll, the row step.
+        /// </summary>
+        private protected ChipWire ComposePageScroll(bool backwards, int firstArgument, int firstRow, int rowCount, int intervalCode, int rowStep, int fixedTop, int fixedBottom)
+        {
+            int firstPage = CheckPages(firstRow, rowCount, out int lastPage);
+            rowStep = SetScrollArea(rowStep, fixedTop, fixedBottom);
+            int opcode = rowStep == 0 ? (backwards ? ScrollLeft : ScrollRight) : (backwards ? ScrollUpAndLeft : ScrollUpAndRight);
+            ChipWire setUp = ComposeScroll(opcode).With(firstArgument).With(firstPage).With(intervalCode).With(lastPage);
+            return rowStep == 0 ? setUp : setUp.With(rowStep);
+        }
+
+        /// <summary>Sets the area of a diagonal scroll, and returns the row step as the chip counts it.</summary>
+        private int SetScrollArea(int rowStep, int fixedTop, int fixedBottom)
         {
             PanelGeometry geometry = Chip.Geometry;
             if ((fixedTop | fixedBottom) < 0 || fixedTop >= geometry.Rows - fixedBottom)

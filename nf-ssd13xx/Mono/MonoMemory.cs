@@ -11,8 +11,8 @@ namespace NfSsd13xx
         private const int SetLowColumn = 0x00;
         private const int SetHighColumn = 0x10;
 
-        private const int ColumnsForwards = 0xA0;
-        private const int ColumnsReversed = 0xA1;
+        private const int SegmentsForwards = 0xA0;
+        private const int SegmentsReversed = 0xA1;
         private const int ScanForwards = 0xC0;
         private const int ScanReversed = 0xC8;
 
@@ -34,6 +34,9 @@ namespace NfSsd13xx
         /// <summary>Where parts of pages are gathered to go in one transfer.</summary>
         private readonly byte[] _packet = new byte[PacketBytes];
 
+        /// <summary>The chip's page that holds the frame's first. It is 0 on every chip that has a window.</summary>
+        private int _firstPage;
+
         public MonoMemory(Chip chip, MonoFrame frame)
             : base(chip.Link, frame, chip.Description.Has(ChipFeatures.PageAddressing) ? -1 : 0)
         {
@@ -53,7 +56,8 @@ namespace NfSsd13xx
         {
             PanelGeometry geometry = _chip.Geometry;
             RegisterTable registers = _chip.Registers;
-            registers.Write(Register.Remap, geometry.ColumnsReversed ? ColumnsReversed : ColumnsForwards);
+            _firstPage = geometry.FirstSegmentRow / 8;
+            registers.Write(Register.Remap, geometry.SegmentsReversed ? SegmentsReversed : SegmentsForwards);
             registers.Write(Register.ScanDirection, geometry.ScanReversed ? ScanReversed : ScanForwards);
             registers.Write(
                 Register.ComPins,
@@ -66,7 +70,7 @@ namespace NfSsd13xx
         {
             PanelGeometry geometry = _chip.Geometry;
             Array.Clear(_packet, 0, geometry.RamColumns);
-            for (int page = 0; page < geometry.RamRows / 8 && !geometry.CoversRam; page++)
+            for (int page = -_firstPage; page < (geometry.RamRows / 8) - _firstPage && !geometry.CoversRam; page++)
             {
                 Write(0, geometry.RamColumns, page, page + 1, _packet, 0, geometry.RamColumns);
             }
@@ -122,7 +126,7 @@ namespace NfSsd13xx
                 return;
             }
 
-            address[0] = (byte)(SetPage | page);
+            address[0] = (byte)(SetPage + _firstPage + page);
             address[1] = (byte)(SetLowColumn | (column & 15));
             address[2] = (byte)(SetHighColumn | (column >> 4));
             _chip.Wire.SendAddressed(address, address.Length, bytes, offset, count);

@@ -37,7 +37,7 @@ namespace NfSsd13xx
         {
             Columns = 132,
             Rows = 64,
-            Features = ChipFeatures.ThreeWireSpi | ChipFeatures.I2c | ChipFeatures.PageAddressing | ChipFeatures.SupplyNeedsPanelOff,
+            Features = ChipFeatures.ThreeWireSpi | ChipFeatures.I2c | ChipFeatures.PageAddressing | ChipFeatures.SupplyNeedsPanelOff | ChipFeatures.PhasesExchanged,
             DeselectLevelBits = 0xFF,
             ConverterBit = 0x01,
             StartUp = new byte[]

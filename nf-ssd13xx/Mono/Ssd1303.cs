@@ -7,16 +7,7 @@ namespace NfSsd13xx
     {
         private const PanelWiring MicrochipWiring = PanelWiring.ReversedRows | PanelWiring.AlternateRows;
         private const PanelWiring RockboxWiring = MicrochipWiring | PanelWiring.ReversedColumns | PanelWiring.ExternalSupply;
-        private const byte Modes = Register.Own;
-        private const byte BankBrightness = Register.Own + 1;
-        private const byte PulseWidths = Register.Own + 2;
-        private const byte FirstBanks = Register.Own + 3;
-        private const byte LastBanks = Register.Own + 4;
         private const byte SetUpScroll = 0x26;
-
-        // Bits of the modes register.
-        private const int LowPower = 0x05;
-        private const int AreaColor = 0x30;
 
         /// <summary>Starts the panel, cleared and lit. If that fails, the bus is disposed.</summary>
         /// <param name="bus">The bus, which the display then owns.</param>
@@ -50,50 +41,27 @@ namespace NfSsd13xx
 
         /// <summary>Switches the low power mode, which start-up leaves off.</summary>
         /// <param name="enabled">True for on.</param>
-        public void SetLowPower(bool enabled) => Chip.Settings.SetBits(Modes, LowPower, enabled);
+        public void SetLowPower(bool enabled) => Chip.Settings.SetBits(AreaColor.Modes, AreaColor.LowPowerBits, enabled);
 
         /// <summary>Switches area colour, in which each of the 32 banks on the chip's first two pages has a level of its own.</summary>
         /// <param name="enabled">True for on.</param>
-        public void SetAreaColor(bool enabled) => Chip.Settings.SetBits(Modes, AreaColor, enabled);
+        public void SetAreaColor(bool enabled) => Chip.Settings.SetBits(AreaColor.Modes, AreaColor.EnableBits, enabled);
 
         /// <summary>Sets the current of the 32 banks; the rest of the panel follows the contrast.</summary>
         /// <param name="level">0 to 255.</param>
-        public void SetBankBrightness(int level) => Chip.Settings.SetLevel(BankBrightness, level, bits: 0xFF);
+        public void SetBankBrightness(int level) => Chip.Settings.SetLevel(AreaColor.BankBrightness, level, bits: 0xFF);
 
         /// <summary>Sets the look-up table of pulse widths for area colour. Colour D is always 64 clocks.</summary>
         /// <param name="background">1 to 64 clocks, for everything outside the 32 banks.</param>
         /// <param name="a">Likewise for colour A.</param>
         /// <param name="b">Likewise for colour B.</param>
         /// <param name="c">Likewise for colour C.</param>
-        public void SetPulseWidths(int background, int a, int b, int c)
-        {
-            if ((uint)(--background | --a | --b | --c) > 63)
-            {
-                throw Error.Range("A pulse width", 1, 64);
-            }
-
-            Chip.Settings.SetArguments(PulseWidths, 0, background, a, b, c);
-        }
+        public void SetPulseWidths(int background, int a, int b, int c) => AreaColor.SetPulseWidths(Chip.Settings, 1, background, a, b, c);
 
         /// <summary>Gives a bank one of the four colours.</summary>
         /// <param name="bank">1 to 16 along the chip's first page, 17 to 32 along its second.</param>
         /// <param name="color">0 to 3, for A to D.</param>
-        public void SetBankColor(int bank, int color)
-        {
-            if ((uint)--bank > 31)
-            {
-                throw Error.Range(nameof(bank), 1, 32);
-            }
-
-            if ((uint)color > 3)
-            {
-                throw Error.Range(nameof(color), 0, 3);
-            }
-
-            // Each register holds 16 banks, four to an argument.
-            int shift = (bank % 4) * 2;
-            Chip.Settings.SetArgument(bank < 16 ? FirstBanks : LastBanks, (bank % 16) / 4, color << shift, 3 << shift);
-        }
+        public void SetBankColor(int bank, int color) => AreaColor.SetBankColor(Chip.Settings, bank, color);
 
         /// <summary>
         /// Flushes, then scrolls without further bus traffic, until <see cref="Display.StopScroll"/> or the next flush that has changes.
@@ -139,11 +107,11 @@ namespace NfSsd13xx
                 Register.Phases, 2, 0xD9, 0x22,
                 Register.DeselectLevel, 2, 0xDB, 0x23,
                 Register.Contrast, 2, 0x81, 0x60,
-                Modes, 2, 0xD8, 0x00,
-                BankBrightness, 2, 0x82, 0x80,
-                PulseWidths, 5, 0x91, 0x31, 0x3F, 0x3F, 0x3F,
-                FirstBanks, 5, 0x92, 0x00, 0x00, 0x00, 0x00,
-                LastBanks, 5, 0x93, 0x00, 0x00, 0x00, 0x00,
+                AreaColor.Modes, 2, 0xD8, 0x00,
+                AreaColor.BankBrightness, 2, 0x82, 0x80,
+                AreaColor.PulseWidths, 5, 0x91, 0x31, 0x3F, 0x3F, 0x3F,
+                AreaColor.FirstBanks, 5, 0x92, 0x00, 0x00, 0x00, 0x00,
+                AreaColor.LastBanks, 5, 0x93, 0x00, 0x00, 0x00, 0x00,
                 Register.Supply, 2, 0xAD, 0x8B,
             },
         };

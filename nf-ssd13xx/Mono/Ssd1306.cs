@@ -59,12 +59,10 @@ namespace NfSsd13xx
         public void StartScroll(bool backwards, int firstRow, int rowCount, int interval, int rowStep = 0, int fixedTop = 0, int fixedBottom = 0)
         {
             int intervalCode = ScrollRanges.CheckInterval(interval, _intervalCodes);
-            int firstPage = CheckPages(firstRow, rowCount, out int lastPage);
-            rowStep = SetScrollArea(rowStep, fixedTop, fixedBottom);
-            ChipWire setUp = ComposeScroll(ScrollOpcode(backwards, rowStep)).With(0).With(firstPage).With(intervalCode).With(lastPage);
+            ChipWire setUp = ComposePageScroll(backwards, 0, firstRow, rowCount, intervalCode, rowStep, fixedTop, fixedBottom);
 
             // A sideways scroll ends in two dummy bytes.
-            RunScroll(rowStep == 0 ? setUp.With(0x00).With(0xFF) : setUp.With(rowStep));
+            RunScroll(rowStep == 0 ? setUp.With(0x00).With(0xFF) : setUp);
         }
 
         private static ChipDescription Describe() => new ChipDescription

@@ -52,12 +52,10 @@ namespace NfSsd13xx
         public void StartScroll(bool backwards, int firstRow, int rowCount, int interval, int rowStep = 0, int fixedTop = 0, int fixedBottom = 0)
         {
             int intervalCode = ScrollRanges.CheckInterval(interval, _intervalCodes);
-            int firstPage = CheckPages(firstRow, rowCount, out int lastPage);
-            rowStep = SetScrollArea(rowStep, fixedTop, fixedBottom);
 
-            // A diagonal scroll's first argument switches its sideways part on.
-            RunScroll(ComposeScroll(ScrollOpcode(backwards, rowStep))
-                .With(rowStep == 0 ? 0 : 1).With(firstPage).With(intervalCode).With(lastPage).With(rowStep).With(FirstColumn).With(LastColumn));
+            // A diagonal scroll's first argument switches its sideways part on. A sideways scroll has a dummy byte in place of the row step.
+            ChipWire setUp = ComposePageScroll(backwards, rowStep == 0 ? 0 : 1, firstRow, rowCount, intervalCode, rowStep, fixedTop, fixedBottom);
+            RunScroll((rowStep == 0 ? setUp.With(0) : setUp).With(FirstColumn).With(LastColumn));
         }
 
         private static ChipDescription Describe() => new ChipDescription

@@ -9,16 +9,16 @@ namespace NfSsd13xx
         /// <summary>SEG0 is at the left, COM0 at the top, and the COM pins are in sequence.</summary>
         None = 0,
 
-        /// <summary>SEG0 is at the right.</summary>
+        /// <summary>SEG0 is at the right; on the SH1107, COM0.</summary>
         ReversedColumns = 1,
 
-        /// <summary>COM0 is at the bottom.</summary>
+        /// <summary>COM0 is at the bottom; on the SH1107, SEG0.</summary>
         ReversedRows = 2,
 
         /// <summary>Odd and even rows come from opposite sides of the chip ("split odd even", "alternative COM pins").</summary>
         AlternateRows = 4,
 
-        /// <summary>The COM pins' two sides are exchanged ("left/right remap"). Only the SSD1331, SSD1306 and SSD1309 have this.</summary>
+        /// <summary>The COM pins' two sides are exchanged ("left/right remap"). Only the SSD1331, SSD1305, SSD1306, SSD1309 and SSD1315 have this.</summary>
         SwappedRowSides = 8,
 
         /// <summary>Red and blue are exchanged. Only for colour chips.</summary>
@@ -32,5 +32,8 @@ namespace NfSsd13xx
 
         /// <summary>The module brings its own high voltage, so the chip's charge pump or booster stays off.</summary>
         ExternalSupply = 128,
+
+        /// <summary>Each row is driven from both ends, by two COM pins ("dual COM"), which leaves 64 rows. Only the SSD1322 has this.</summary>
+        PairedRowPins = 256,
     }
 }

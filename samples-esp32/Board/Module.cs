@@ -2,7 +2,7 @@ namespace NfSsd13xx.Samples
 {
     /// <summary>
     /// The module that the samples draw on. Name your chip in <see cref="Open"/>; then, in that chip's line, your glass and bus.
-    /// The SSD1306, SSD1309, SH1106 and SSD1327 take either bus.
+    /// The SSD1305, SSD1306, SSD1309, SSD1315, SH1106, SH1107 and SSD1327 take either bus.
     /// </summary>
     internal static class Module
     {
@@ -16,11 +16,19 @@ namespace NfSsd13xx.Samples
 
         public static Display OpenSsd1303() => new Ssd1303(Wiring.OpenSpi(Ssd1303.SpiSettings(Wiring.BusId)), Ssd1303.Panel132x64);
 
+        public static Display OpenSsd1305() => new Ssd1305(Wiring.OpenSpi(Ssd1305.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), Ssd1305.Panel128x32);
+
         public static Display OpenSsd1306() => new Ssd1306(Wiring.OpenI2c(), Ssd1306.Panel128x64);
 
         public static Display OpenSsd1309() => new Ssd1309(Wiring.OpenSpi(Ssd1309.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), Ssd1309.Panel128x64);
 
+        public static Display OpenSsd1315() => new Ssd1315(Wiring.OpenI2c(), Ssd1315.Panel128x64);
+
         public static Display OpenSh1106() => new Sh1106(Wiring.OpenI2c(), Sh1106.Panel128x64);
+
+        public static Display OpenSh1107() => new Sh1107(Wiring.OpenI2c(), Sh1107.Panel128x128);
+
+        public static Display OpenSsd1322() => new Ssd1322(Wiring.OpenSpi(Ssd1322.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), Ssd1322.Panel256x64);
 
         public static Display OpenSsd1327() => new Ssd1327(Wiring.OpenI2c(), Ssd1327.Panel128x128);
     }

@@ -15,7 +15,7 @@ namespace NfSsd13xx.Samples.PanelCheck
             {
                 5 => display is not MonoDisplay,
                 6 or 7 or 8 => display is AcceleratedDisplay,
-                >= FirstScrollStep => display is not Sh1106,
+                >= FirstScrollStep => display is not (Sh1106 or Sh1107 or Ssd1322),
                 _ => true,
             };
             if (!applies)
@@ -122,8 +122,10 @@ namespace NfSsd13xx.Samples.PanelCheck
             (display as Ssd1338)?.StartScroll(8, 0, rows, 0);
             (display as Ssd1351)?.StartScroll(false, 0, rows, 0);
             (display as Ssd1303)?.StartScroll(2, 0, rows, 0);
+            (display as Ssd1305)?.StartScroll(1, 0, rows, 3);
             (display as Ssd1306)?.StartScroll(false, 0, rows, 3);
             (display as Ssd1309)?.StartScroll(false, 0, rows, 4);
+            (display as Ssd1315)?.StartScroll(false, 0, rows, 3);
             (display as Ssd1327)?.StartScroll(false, 0, rows, 3);
         }
     }

@@ -14,9 +14,13 @@ internal static class Drivers
             ["ssd1351", var size] => new Ssd1351(bus, Preset<Ssd1351>(size), options),
             ["ssd1338", var size] => new Ssd1338(bus, Preset<Ssd1338>(size), options),
             ["ssd1303", var size] => new Ssd1303(bus, Preset<Ssd1303>(size), options),
+            ["ssd1305", var size] => new Ssd1305(bus, Preset<Ssd1305>(size), options),
             ["ssd1306", var size] => new Ssd1306(bus, Preset<Ssd1306>(size), options),
             ["ssd1309", var size] => new Ssd1309(bus, Preset<Ssd1309>(size), options),
+            ["ssd1315", var size] => new Ssd1315(bus, Preset<Ssd1315>(size), options),
             ["sh1106", var size] => new Sh1106(bus, Preset<Sh1106>(size), options),
+            ["sh1107", var size] => new Sh1107(bus, Preset<Sh1107>(size), options),
+            ["ssd1322", var size] => new Ssd1322(bus, Preset<Ssd1322>(size), options),
             ["ssd1327", var size] => new Ssd1327(bus, Preset<Ssd1327>(size), options),
             _ => throw new ToolException($"{panel} has no graphic driver."),
         };

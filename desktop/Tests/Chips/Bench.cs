@@ -14,8 +14,8 @@ internal static class Bench
     public static IEnumerable<(string, BusKind)> ChipsAndBuses =>
     [
         .. Chips.Select(chip => (chip, BusKind.Spi)),
-        .. "ssd1351 ssd1306 ssd1309 sh1106 ssd1327".Split(' ').Select(chip => (chip, BusKind.ThreeWireSpi)),
-        .. "ssd1306 ssd1309 sh1106 ssd1327".Split(' ').Select(chip => (chip, BusKind.I2c)),
+        .. "ssd1351 ssd1306 ssd1309 ssd1315 sh1106 sh1107 ssd1322 ssd1327".Split(' ').Select(chip => (chip, BusKind.ThreeWireSpi)),
+        .. "ssd1305 ssd1306 ssd1309 ssd1315 sh1106 sh1107 ssd1327".Split(' ').Select(chip => (chip, BusKind.I2c)),
     ];
 
     /// <summary>A driver on a real bus class.</summary>
@@ -82,9 +82,11 @@ internal static class Bench
         (display as Ssd1331)?.Locked = locked;
         (display as Ssd1351)?.Locked = locked;
         (display as Ssd1309)?.Locked = locked;
+        (display as Ssd1322)?.Locked = locked;
         (display as Ssd1327)?.Locked = locked;
-        return display is Ssd1331 or Ssd1351 or Ssd1309 or Ssd1327;
+        return display is Ssd1331 or Ssd1351 or Ssd1309 or Ssd1322 or Ssd1327;
     }
 
-    public static bool IsLocked(this Display display) => display is Ssd1331 { Locked: true } or Ssd1351 { Locked: true } or Ssd1309 { Locked: true } or Ssd1327 { Locked: true };
+    public static bool IsLocked(this Display display) =>
+        display is Ssd1331 { Locked: true } or Ssd1351 { Locked: true } or Ssd1309 { Locked: true } or Ssd1322 { Locked: true } or Ssd1327 { Locked: true };
 }

@@ -10,17 +10,21 @@ internal sealed record Knob(string Cause, int Lowest, int Highest, Action<int> T
     public static IEnumerable<Knob> Of(Display display) =>
     [
         .. OfEveryChip(display),
-        .. display is ColorDisplay color ? OfColor(color) : [new("Contrast", 0, 255, v => display.Contrast = v, v => $"contrast={v}")],
+        .. display is ColorDisplay color ? OfColor(color) : [new("Contrast", 0, 255, v => display.Contrast = v, v => $"contrast={Math.Max(v, display is Ssd1315 ? 1 : 0)}")],
         .. display switch
         {
             Ssd1331 chip => OfChip(chip),
             Ssd1351 chip => OfChip(chip),
             Ssd1338 chip => OfChip(chip),
             Ssd1303 chip => OfChip(chip),
+            Ssd1305 chip => OfChip(chip),
+            Ssd1315 chip => OfChip(chip),
+            Ssd1322 chip => OfChip(chip),
             Ssd1327 chip => OfChip(chip),
             Ssd1306 chip => [Switch(chip.SetChargePump, "converter")],
             Ssd1309 chip => [new("mode", 0, 3, v => chip.SetGpio((ChipPinMode)v), v => $"gpio={v}")],
             Sh1106 chip => [Switch(chip.SetDcDcConverter, "converter"), new("level", 0, 3, chip.SetPumpVoltage, v => $"pumpVoltage={v}")],
+            Sh1107 chip => [Switch(chip.SetDcDcConverter, "converter")],
             _ => throw new ArgumentException("A new chip needs its knobs."),
         },
     ];
@@ -37,25 +41,30 @@ internal sealed record Knob(string Cause, int Lowest, int Highest, Action<int> T
     private static Knob[] OfEveryChip(Display display)
     {
         (Action wake, Action sleep) = (display.Wake, display.Sleep);
-        bool is1351 = display is Ssd1351;
-        int rows = display switch { Ssd1338 => 132, Ssd1351 or Ssd1327 => 128, _ => 64 };
+        bool hasSsd1351Timing = display is Ssd1351 or Ssd1322;
+
+        // Sino Wealth's chips have the discharge in the high half.
+        int Phases(int discharge, int precharge) => display is Sh1106 or Sh1107 ? (discharge * 16) + precharge : (precharge * 16) + discharge;
+        int rows = display switch { Ssd1338 => 132, Ssd1351 or Ssd1322 or Ssd1327 or Sh1107 => 128, _ => 64 };
         (int levels, int unit) = display switch
         {
             Ssd1331 => (31, 2),
             Ssd1338 or Ssd1303 => (127, 1),
-            Ssd1306 => (3, 16),
-            Ssd1309 => (15, 4),
-            Sh1106 => (255, 1),
+            Ssd1306 or Ssd1315 => (3, 16),
+            Ssd1305 or Ssd1309 => (15, 4),
+            Sh1106 or Sh1107 => (255, 1),
             _ => (7, 1),
         };
         return
         [
-            new("divider", 0, is1351 ? 10 : 15, v => display.SetClock(v, 9), v => $"clock={0x90 + v}"),
+            new("divider", 0, hasSsd1351Timing ? 10 : 15, v => display.SetClock(v, 9), v => $"clock={0x90 + v}"),
             new("frequency", 0, 15, v => display.SetClock(1, v), v => $"clock={(v * 16) + 1}"),
-            new("discharge", is1351 ? 2 : 1, 15, v => display.SetPhases(v, 4), v => $"phases={0x40 + v}"),
-            new("precharge", is1351 ? 3 : 1, 15, v => display.SetPhases(5, v), v => $"phases={(v * 16) + 5}"),
+            new("discharge", hasSsd1351Timing ? 2 : 1, 15, v => display.SetPhases(v, 4), v => $"phases={Phases(v, 4)}"),
+            new("precharge", hasSsd1351Timing ? 3 : display is Sh1107 ? 0 : 1, 15, v => display.SetPhases(5, v), v => $"phases={Phases(5, v)}"),
             new("level", 0, levels, display.SetDeselectLevel, v => $"vcomh={v * unit}"),
-            new("rows", 16, rows, display.SetMultiplex, v => $"multiplex={v}"),
+
+            // The SSD1322's usual glass pairs its COM pins.
+            new("rows", 16, display is Ssd1322 ? 64 : rows, display.SetMultiplex, v => $"multiplex={v}"),
             new("rows", 0, rows - 1, display.SetDisplayOffset, v => $"offset={v}"),
 
             // The SSD1338's usual glass leaves out the first four lines of its scan.
@@ -90,9 +99,14 @@ internal sealed record Knob(string Cause, int Lowest, int Highest, Action<int> T
         Switch(chip.SetEnhancement, "enhancement"),
         new("level", 0, 31, chip.SetPrechargeLevel, v => $"precharge={v}"),
         new("clocks", 1, 15, chip.SetSecondPrecharge, v => $"secondPrecharge={v}"),
-        new("mode", 0, 3, v => chip.SetGpio(0, (ChipPinMode)v), v => $"gpio={v}"),
-        new("mode", 0, 3, v => chip.SetGpio(1, (ChipPinMode)v), v => $"gpio={(v * 4) + 3}"),
-        new("pin", 0, 1, v => chip.SetGpio(v, 0), v => v == 0 ? "gpio=12" : "gpio=0"),
+        .. OfTwoPins(chip.SetGpio),
+    ];
+
+    private static Knob[] OfTwoPins(Action<int, ChipPinMode> setGpio) =>
+    [
+        new("mode", 0, 3, v => setGpio(0, (ChipPinMode)v), v => $"gpio={v}"),
+        new("mode", 0, 3, v => setGpio(1, (ChipPinMode)v), v => $"gpio={(v * 4) + 3}"),
+        new("pin", 0, 1, v => setGpio(v, 0), v => v == 0 ? "gpio=12" : "gpio=0"),
     ];
 
     private static Knob[] OfChip(Ssd1338 chip) =>
@@ -104,15 +118,53 @@ internal sealed record Knob(string Cause, int Lowest, int Highest, Action<int> T
     private static Knob[] OfChip(Ssd1303 chip) =>
     [
         Switch(chip.SetDcDcConverter, "converter"),
-        Switch(chip.SetLowPower, "lowPower"),
-        new(null, 0, 1, v => chip.SetAreaColor(v == 1), v => $"areaColor={v};lowPower=1"),
-        new("level", 0, 255, chip.SetBankBrightness, v => $"bankBrightness={v}"),
-        new("pulse width", 1, 64, v => chip.SetPulseWidths(v, 2, 3, 4), v => $"pulseWidths={v - 1} 1 2 3"),
-        new("pulse width", 1, 64, v => chip.SetPulseWidths(1, v, 3, 4), v => $"pulseWidths=0 {v - 1} 2 3"),
-        new("pulse width", 1, 64, v => chip.SetPulseWidths(1, 2, v, 4), v => $"pulseWidths=0 1 {v - 1} 3"),
-        new("pulse width", 1, 64, v => chip.SetPulseWidths(1, 2, 3, v), v => $"pulseWidths=0 1 2 {v - 1}"),
-        new("bank", 1, 32, v => chip.SetBankColor(v, 2), v => v == 1 ? "bankColors0=2 0 0 0" : v == 16 ? "bankColors0=2 0 0 128" : "bankColors1=0 0 0 128"),
-        new("color", 0, 3, v => chip.SetBankColor(30, v), v => $"bankColors1=0 0 0 {128 + (v * 4)}"),
+        .. OfAreaColor(chip.SetLowPower, chip.SetAreaColor, chip.SetBankBrightness, chip.SetBankColor),
+        .. OfPulseWidths(chip.SetPulseWidths, 1),
+    ];
+
+    private static Knob[] OfChip(Ssd1305 chip) =>
+    [
+        Switch(on => chip.DimMode = on, "dimmed"),
+        new("contrast", 0, 255, v => chip.SetDimLevels(v, 7), v => $"dimContrast={v};dimBankBrightness=7"),
+        new("bankBrightness", 0, 255, v => chip.SetDimLevels(9, v), v => $"dimContrast=9;dimBankBrightness={v}"),
+        .. OfAreaColor(chip.SetLowPower, chip.SetAreaColor, chip.SetBankBrightness, chip.SetBankColor),
+        .. OfPulseWidths(chip.SetPulseWidths, 32),
+    ];
+
+    private static Knob[] OfAreaColor(Action<bool> setLowPower, Action<bool> setAreaColor, Action<int> setBankBrightness, Action<int, int> setBankColor) =>
+    [
+        Switch(setLowPower, "lowPower"),
+        new(null, 0, 1, v => setAreaColor(v == 1), v => $"areaColor={v};lowPower=1"),
+        new("level", 0, 255, setBankBrightness, v => $"bankBrightness={v}"),
+        new("bank", 1, 32, v => setBankColor(v, 2), v => v == 1 ? "bankColors0=2 0 0 0" : v == 16 ? "bankColors0=2 0 0 128" : "bankColors1=0 0 0 128"),
+        new("color", 0, 3, v => setBankColor(30, v), v => $"bankColors1=0 0 0 {128 + (v * 4)}"),
+    ];
+
+    private static Knob[] OfPulseWidths(Action<int, int, int, int> set, int shortest) =>
+    [
+        new("pulse width", shortest, 64, v => set(v, 42, 43, 44), v => $"pulseWidths={v - 1} 41 42 43"),
+        new("pulse width", shortest, 64, v => set(41, v, 43, 44), v => $"pulseWidths=40 {v - 1} 42 43"),
+        new("pulse width", shortest, 64, v => set(41, 42, v, 44), v => $"pulseWidths=40 41 {v - 1} 43"),
+        new("pulse width", shortest, 64, v => set(41, 42, 43, v), v => $"pulseWidths=40 41 42 {v - 1}"),
+    ];
+
+    private static Knob[] OfChip(Ssd1315 chip) =>
+    [
+        Switch(chip.SetChargePump, "converter"),
+        new("level", 0, 2, chip.SetPumpVoltage, v => $"converter=1;pumpMillivolts={v switch { 0 => 7500, 1 => 8500, _ => 9000 }}"),
+        new("level", 0, 2, chip.SetCurrentReference, v => $"internalReference={v switch { 0 => 0x00, 1 => 0x10, _ => 0x30 }}"),
+        new("interval", 1, 16, v => chip.SetFade(FadeMode.OutAndIn, v), v => $"fade={0x30 + v - 1}"),
+        new("mode", 0, 2, v => chip.SetFade((FadeMode)v), v => $"fade={v switch { 0 => 0x00, 1 => 0x20, _ => 0x30 }}"),
+        Switch(chip.SetZoom, "zoom"),
+    ];
+
+    private static Knob[] OfChip(Ssd1322 chip) =>
+    [
+        new("level", 0, 15, chip.SetMasterCurrent, v => $"masterCurrent={v}"),
+        Switch(chip.SetEnhancement, "enhancedLowGrays"),
+        new("level", 0, 31, chip.SetPrechargeLevel, v => $"precharge={v}"),
+        new("clocks", 0, 15, chip.SetSecondPrecharge, v => $"secondPrecharge={v}"),
+        .. OfTwoPins(chip.SetGpio),
     ];
 
     private static Knob[] OfChip(Ssd1327 chip) =>

@@ -9,6 +9,7 @@ public class LockTests
     [DataRow("ssd1331")]
     [DataRow("ssd1351")]
     [DataRow("ssd1309")]
+    [DataRow("ssd1322")]
     [DataRow("ssd1327")]
     public void LockedChipRefusesWhatWouldSend(string chip)
     {
@@ -24,7 +25,11 @@ public class LockTests
         }
 
         rig.Refuses<InvalidOperationException>("locked", () => display.Rotation = Rotation.Clockwise90);
-        rig.Refuses<InvalidOperationException>("locked", () => Marquee.TryStart(display, true));
+        if (display is not Ssd1322)
+        {
+            rig.Refuses<InvalidOperationException>("locked", () => Marquee.TryStart(display, true));
+        }
+
         rig.Refuses<InvalidOperationException>("locked", () => rig.Painted());
         display.TrySetLock(false);
         rig.Painted().Shows(2, 2, display is ColorDisplay ? ".Y" : display is MonoDisplay ? ".#" : ".+");

@@ -68,9 +68,13 @@ public class PowerTests
             "ssd1351" => Ssd1351.SpiSettings(2, 7),
             "ssd1338" => Ssd1338.SpiSettings(2),
             "ssd1303" => Ssd1303.SpiSettings(2),
+            "ssd1305" => Ssd1305.SpiSettings(2, 7),
             "ssd1306" => Ssd1306.SpiSettings(2, 7),
             "ssd1309" => Ssd1309.SpiSettings(2, 7),
+            "ssd1315" => Ssd1315.SpiSettings(2, 7),
             "sh1106" => Sh1106.SpiSettings(2, 7),
+            "sh1107" => Sh1107.SpiSettings(2, 7),
+            "ssd1322" => Ssd1322.SpiSettings(2, 7),
             _ => Ssd1327.SpiSettings(2, 7),
         };
         bool holdsChipSelect = chip is "ssd1338" or "ssd1303";

@@ -20,7 +20,9 @@ public class ScrollTests
         var rig = new Rig(panel, degrees);
         Dot(rig, 9, 12);
         rig.Display.SetStartLine(5);
-        Assert.AreEqual(Point(rig, 9, 7), rig.Lit());
+
+        // The SH1107 scans columns.
+        Assert.AreEqual(rig.Display is Sh1107 ? Point(rig, 4, 12) : Point(rig, 9, 7), rig.Lit());
         rig.Display.Mirrored = true;
         Dot(rig, 9, 12);
         Assert.AreEqual(Point(rig, 9, 12), rig.Lit());
@@ -32,7 +34,7 @@ public class ScrollTests
     public void OnlyTheBandMovesAndInTheStatedDirection(string panel, int degrees)
     {
         var rig = new Rig(panel, degrees);
-        foreach (int step in rig.Display switch { Sh1106 => [], Ssd1303 => [1, 4], AcceleratedDisplay => [3, -2], _ => new[] { 1, -1 } })
+        foreach (int step in rig.Display switch { Sh1106 or Sh1107 or Ssd1322 => [], Ssd1303 => [1, 4], Ssd1305 => [4, -3], AcceleratedDisplay => [3, -2], _ => new[] { 1, -1 } })
         {
             rig.Display.Mirrored = step < 0;
             Dot(rig, 20, 7);
@@ -50,7 +52,7 @@ public class ScrollTests
     public void BothEdgesTakePart(string panel, int degrees)
     {
         var rig = new Rig(panel, degrees);
-        foreach (int step in rig.Display switch { Sh1106 => [], Ssd1303 => [1], _ => new[] { 1, -1 } })
+        foreach (int step in rig.Display switch { Sh1106 or Sh1107 or Ssd1322 => [], Ssd1303 => [1], _ => new[] { 1, -1 } })
         {
             (int edge, int lastRow) = (step > 0 ? 0 : rig.Glass.Width - 1, rig.Glass.Height - 1);
             rig.Canvas.Clear();
@@ -67,6 +69,9 @@ public class ScrollTests
     [DataRow("ssd1306", PanelWiring.None)]
     [DataRow("ssd1306-128x32", PanelWiring.None)]
     [DataRow("ssd1309", PanelWiring.None)]
+    [DataRow("ssd1315", PanelWiring.None)]
+    [DataRow("ssd1305", PanelWiring.None)]
+    [DataRow("ssd1305-128x32", PanelWiring.None)]
     public void RowStepMovesTowardsLowerCoordinates(string name, PanelWiring extra)
     {
         SimulatedPanel glass = SimulatedPanel.Create(name);
@@ -91,17 +96,18 @@ public class ScrollTests
     [TestMethod]
     [DataRow("ssd1306")]
     [DataRow("ssd1309")]
+    [DataRow("ssd1315")]
+    [DataRow("ssd1305")]
     public void FixedRowsStayWhileThoseBetweenWrapRound(string chip)
     {
         var rig = new Rig(chip);
-        Action<bool, int, int, int, int, int, int> start = rig.Display is Ssd1306 ssd1306 ? ssd1306.StartScroll : ((Ssd1309)rig.Display).StartScroll;
         Array.ForEach([9, 10, 44], row => Dot(rig, 20, row));
-        start(false, 56, 8, 0, 1, 10, 20);
+        Start(rig.Display, 1, 56, 8, 0, 1, 10, 20);
         Steps(rig, 1);
         CollectionAssert.AreEquivalent(new[] { Point(rig, 20, 9), Point(rig, 20, 43), Point(rig, 20, 44) }, rig.Lit().Split(' '), rig.Lit());
-        rig.Refuses<ArgumentException>("fixedTop and fixedBottom", () => start(false, 0, 8, 0, 1, 44, 20));
-        rig.Refuses<ArgumentException>("fixedTop and fixedBottom", () => start(false, 0, 8, 0, 1, 0, -1));
-        rig.Refuses<ArgumentException>("rowStep must be from -33 to 33", () => start(false, 0, 8, 0, 34, 10, 20));
+        rig.Refuses<ArgumentException>("fixedTop and fixedBottom", () => Start(rig.Display, 1, 0, 8, 0, 1, 44, 20));
+        rig.Refuses<ArgumentException>("fixedTop and fixedBottom", () => Start(rig.Display, 1, 0, 8, 0, 1, 0, -1));
+        rig.Refuses<ArgumentException>("rowStep must be from -33 to 33", () => Start(rig.Display, 1, 0, 8, 0, 34, 10, 20));
         rig.HasNoViolation();
     }
 
@@ -112,6 +118,8 @@ public class ScrollTests
     [DataRow("ssd1303", new[] { 12, 64, 128, 256 })]
     [DataRow("ssd1306", new[] { 2, 3, 4, 5, 25, 64, 128, 256 })]
     [DataRow("ssd1309", new[] { 1, 2, 3, 4, 5, 64, 128, 256 })]
+    [DataRow("ssd1315", new[] { 2, 3, 4, 5, 6, 32, 64, 128 })]
+    [DataRow("ssd1305", new[] { 2, 3, 4, 6, 32, 64, 128 })]
     [DataRow("ssd1327", new[] { 2, 3, 4, 5, 6, 32, 64, 256 })]
     public void IntervalsAndBandsHaveTheirRanges(string chip, int[] frames)
     {
@@ -138,6 +146,9 @@ public class ScrollTests
     [DataRow("ssd1331", "columnStep", -95, 95)]
     [DataRow("ssd1338", "columnStep", -131, 131)]
     [DataRow("ssd1303", "columnStep", 1, 4)]
+    [DataRow("ssd1305", "columnStep", -4, 4)]
+    [DataRow("ssd1305-128x32", "rowStep", -31, 31)]
+    [DataRow("ssd1315", "rowStep", -63, 63)]
     [DataRow("ssd1331", "rowStep", -63, 63)]
     [DataRow("ssd1309", "rowStep", -63, 63)]
     [DataRow("ssd1306-128x32", "rowStep", -31, 31)]
@@ -190,6 +201,29 @@ public class ScrollTests
         rig.HasNoViolation();
     }
 
+    /// <summary>The manual offers this as the way to tell the two chips apart.</summary>
+    [TestMethod]
+    [DataRow(0, true)]
+    [DataRow(1, false)]
+    public void Ssd1315UnderTheSsd1306DriverScrollsOnlySideways(int rowStep, bool moves)
+    {
+        SimulatedPanel glass = SimulatedPanel.Create("ssd1315");
+        using var display = new Ssd1306(new SimulatedBus(glass));
+        display.StartScroll(false, 0, 64, 0, rowStep);
+        Assert.AreEqual(moves, glass.IsScrolling);
+    }
+
+    [TestMethod]
+    public void Ssd1305WithNoColumnStepScrollsStraightUp()
+    {
+        var rig = new Rig("ssd1305");
+        Dot(rig, 20, 12);
+        Start(rig.Display, 0, 0, 64, 0, 1);
+        Steps(rig, 3);
+        Assert.AreEqual("20,9", rig.Lit());
+        rig.HasNoViolation();
+    }
+
     [TestMethod]
     [DataRow("ssd1351")]
     [DataRow("ssd1338")]
@@ -235,15 +269,17 @@ public class ScrollTests
         return [.. rig.Lit().Split(' ').Where(point => int.Parse(point.Split(',')[IsSideways(rig) ? 1 : 0], CultureInfo.InvariantCulture) < unspoilt)];
     }
 
-    private static void Start(Display display, int step, int firstRow, int rowCount, int interval, int rowStep = 0)
+    private static void Start(Display display, int step, int firstRow, int rowCount, int interval, int rowStep = 0, int fixedTop = 0, int fixedBottom = 0)
     {
         (display as Ssd1331)?.StartScroll(step, firstRow, rowCount, interval, rowStep);
         (display as Ssd1338)?.StartScroll(step, firstRow, rowCount, interval);
         (display as Ssd1303)?.StartScroll(step, firstRow, rowCount, interval);
         (display as Ssd1351)?.StartScroll(step < 0, firstRow, rowCount, interval);
         (display as Ssd1327)?.StartScroll(step < 0, firstRow, rowCount, interval);
-        (display as Ssd1306)?.StartScroll(step < 0, firstRow, rowCount, interval, rowStep);
-        (display as Ssd1309)?.StartScroll(step < 0, firstRow, rowCount, interval, rowStep);
+        (display as Ssd1305)?.StartScroll(step, firstRow, rowCount, interval, rowStep, fixedTop, fixedBottom);
+        (display as Ssd1306)?.StartScroll(step < 0, firstRow, rowCount, interval, rowStep, fixedTop, fixedBottom);
+        (display as Ssd1309)?.StartScroll(step < 0, firstRow, rowCount, interval, rowStep, fixedTop, fixedBottom);
+        (display as Ssd1315)?.StartScroll(step < 0, firstRow, rowCount, interval, rowStep, fixedTop, fixedBottom);
     }
 
     private static void Steps(Rig rig, int steps) => rig.Glass.Wait(steps * rig.Glass.GetSetting("scrollFrames") * FrameMicroseconds);

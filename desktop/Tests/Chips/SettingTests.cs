@@ -67,6 +67,7 @@ public class SettingTests
     [DataRow("ssd1331", 32, 1, 2, 125)]
     [DataRow("ssd1338", 32, 1, 2, 125)]
     [DataRow("ssd1351", 63, 0, 1, 180)]
+    [DataRow("ssd1322", 15, 0, 1, 180)]
     [DataRow("ssd1327", 15, 1, 1, 63)]
     public void GammaTable(string chip, int count, int lowest, int step, int highest)
     {
@@ -75,6 +76,7 @@ public class SettingTests
         {
             AcceleratedDisplay display => display.SetGammaTable,
             Ssd1351 display => display.SetGammaTable,
+            Ssd1322 display => display.SetGammaTable,
             var display => ((Ssd1327)display).SetGammaTable,
         };
         byte[] widths = [.. Enumerable.Range(0, count - 1).Select(i => (byte)(lowest + (i * step))), (byte)highest];
@@ -121,16 +123,32 @@ public class SettingTests
     });
 
     [TestMethod]
-    public void DimModeWaitsForWake()
+    [DataRow("ssd1331")]
+    [DataRow("ssd1305")]
+    public void DimModeWaitsForWake(string chip)
     {
-        var rig = new Rig("ssd1331");
-        var display = (Ssd1331)rig.Display;
+        var rig = new Rig(chip);
+        Display display = rig.Display;
         display.Sleep();
-        display.DimMode = true;
+        (display as Ssd1331)?.DimMode = true;
+        (display as Ssd1305)?.DimMode = true;
         Has(rig, "displayOn=0");
         display.Wake();
         Has(rig, "displayOn=1;dimmed=1");
-        Assert.IsTrue(display.DimMode);
+        Assert.IsTrue(display is Ssd1331 { DimMode: true } or Ssd1305 { DimMode: true });
+    }
+
+    [TestMethod]
+    public void Ssd1315ZoomDoublesTheRowsOfAlternateGlassOnly()
+    {
+        var rig = new Rig("ssd1315");
+        rig.Canvas.DrawLine(0, 0, 1, 1, Color.White);
+        ((Ssd1315)rig.Display).SetZoom(true);
+        rig.Shows(0, 0, "#.", "#.", ".#", ".#", "..");
+
+        SimulatedPanel glass = SimulatedPanel.Create("ssd1315");
+        var sequential = new Rig(glass, new SimulatedBus(glass), null, new Panel(128, 32, PanelWiring.None));
+        sequential.Refuses<InvalidOperationException>("AlternateRows", () => ((Ssd1315)sequential.Display).SetZoom(true));
     }
 
     [TestMethod]

@@ -18,7 +18,9 @@ public class DrawingPropertyTests
     public static IEnumerable<(string, BusKind, ColorDepth)> Setups =>
     [
         .. Rig.Panels().Select(panel => (panel, BusKind.Spi, ColorDepth.Rgb565)),
-        .. "ssd1306 ssd1309 sh1106 ssd1327".Split(' ').SelectMany(chip => new[] { BusKind.I2c, BusKind.ThreeWireSpi }.Select(bus => (chip, bus, ColorDepth.Rgb565))),
+        .. "ssd1306 ssd1309 ssd1315 sh1106 sh1107 ssd1327".Split(' ').SelectMany(chip => new[] { BusKind.I2c, BusKind.ThreeWireSpi }.Select(bus => (chip, bus, ColorDepth.Rgb565))),
+        ("ssd1305", BusKind.I2c, ColorDepth.Rgb565),
+        ("ssd1322", BusKind.ThreeWireSpi, ColorDepth.Rgb565),
         ("ssd1331", BusKind.Spi, ColorDepth.Rgb332),
         ("ssd1338", BusKind.Spi, ColorDepth.Rgb332),
         ("ssd1338", BusKind.Spi, ColorDepth.Rgb666),

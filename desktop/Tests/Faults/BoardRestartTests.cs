@@ -52,7 +52,12 @@ public class BoardRestartTests
     [DataRow("ssd1306", "C 20 01 21 05 09 22 02 03 26 00")]
     [DataRow("ssd1309", "C 20 02 fd 16 fd")]
     [DataRow("ssd1309", "C 29")]
+    [DataRow("ssd1305", "C 20 02 d8 35 ac 91 3f")]
+    [DataRow("ssd1315", "C 20 01 23 20 d6 01 29 01")]
     [DataRow("sh1106", "C e0 a8")]
+    [DataRow("sh1107", "C 21 dc 10 d3")]
+    [DataRow("ssd1322", "C a8|D 08 10|C a0|D 01 11|C 5c|D ff")]
+    [DataRow("ssd1322", "C fd|D 16|C fd")]
     [DataRow("ssd1327", "C a0 04 d5 61 26 00 00 00 0f 00 3f 00 2f b8")]
     [DataRow("ssd1327", "C ae ab 00 fd 16")]
     public void StartsFromABrokenCommandOrAnotherDriversState(string chip, string script)

@@ -64,13 +64,13 @@ public class MisuseTests
         ConstructorRefuses(chip, "Rotation", null, new DisplayOptions { Rotation = (Rotation)45 });
         ConstructorRefuses(chip, "Contrast", null, new DisplayOptions { Contrast = 256 });
         ConstructorRefuses(chip, "Contrast", null, new DisplayOptions { Contrast = -2 });
-        foreach (Panel panel in new Panel[] { new(0, 64, 0), new(133, 64, 0), new(64, 8, 0), new(64, 136, 0), new(64, 64, 0, -2), new(64, 64, 0, 0, int.MaxValue) })
+        foreach (Panel panel in new Panel[] { new(0, 64, 0), new(chip == "ssd1322" ? 484 : 133, 64, 0), new(64, 8, 0), new(64, 136, 0), new(64, 64, 0, -2), new(64, 64, 0, 0, int.MaxValue) })
         {
             ConstructorRefuses(chip, "must fit", panel);
         }
 
         ConstructorRefuses(chip, "DriveLevels[1]", new Panel(64, 64, 0, 0, 0, [0xAE, 0x99]));
-        ConstructorRefuses(chip, "DriveLevels[0]", new Panel(64, 64, 0, 0, 0, [chip is "ssd1351" or "ssd1338" ? (byte)0xC1 : (byte)0x81]));
+        ConstructorRefuses(chip, "DriveLevels[0]", new Panel(64, 64, 0, 0, 0, [chip is "ssd1351" or "ssd1338" or "ssd1322" ? (byte)0xC1 : (byte)0x81]));
     }
 
     [TestMethod]
@@ -83,6 +83,14 @@ public class MisuseTests
         ConstructorRefuses("ssd1306", "wiring", new Panel(64, 64, PanelWiring.SwappedRedAndBlue));
         ConstructorRefuses("ssd1306", "multiple of 8", new Panel(64, 20, 0));
         ConstructorRefuses("ssd1327", "even", new Panel(63, 64, 0));
+        ConstructorRefuses("ssd1327", "wiring", new Panel(64, 64, PanelWiring.PairedRowPins));
+        ConstructorRefuses("sh1107", "wiring", new Panel(64, 64, PanelWiring.AlternateRows));
+        ConstructorRefuses("sh1107", "row offset must be a multiple of 8", new Panel(64, 64, 0, 0, 4));
+        ConstructorRefuses("ssd1322", "multiples of 4", new Panel(62, 64, 0));
+        ConstructorRefuses("ssd1322", "multiples of 4", new Panel(64, 64, 0, 2));
+        ConstructorRefuses("ssd1322", "PairedRowPins", new Panel(64, 64, PanelWiring.PairedRowPins, 0, 1));
+        ConstructorRefuses("ssd1322", "PairedRowPins", new Panel(64, 64, PanelWiring.PairedRowPins | PanelWiring.AlternateRows));
+        ConstructorRefuses("ssd1322", "PairedRowPins", new Panel(64, 64, PanelWiring.PairedRowPins | PanelWiring.ScansAllRows));
     }
 
     [TestMethod]
@@ -147,7 +155,9 @@ public class MisuseTests
     private static object ValidValue(ParameterInfo parameter) => parameter.Name switch
     {
         "widths" => null,
-        "firstRow" or "rowStep" or "offset" or "interval" or "pin" => 0,
+        "firstRow" or "rowStep" or "offset" or "pin" => 0,
+        "interval" or "level" => 1,
+        "background" or "a" or "b" or "c" when parameter.ParameterType == typeof(int) => 40,
         "rowCount" or "rows" or "toX" => 16,
         _ when parameter.ParameterType == typeof(int) => 3,
         _ when parameter.ParameterType == typeof(string) => "text",

@@ -13,6 +13,8 @@ public class SharedBusTests
     [DataRow("ssd1303", BusKind.Spi, "ssd1351", BusKind.ThreeWireSpi)]
     [DataRow("ssd1306", BusKind.I2c, "ssd1306", BusKind.I2c)]
     [DataRow("sh1106", BusKind.I2c, "ssd1327", BusKind.I2c)]
+    [DataRow("sh1107", BusKind.I2c, "ssd1305", BusKind.I2c)]
+    [DataRow("ssd1322", BusKind.Spi, "ssd1315", BusKind.Spi)]
     public void TwoDisplaysDoNotDisturbEachOther(string firstChip, BusKind firstBus, string secondChip, BusKind secondBus)
     {
         var board = new SimulatedBoard();

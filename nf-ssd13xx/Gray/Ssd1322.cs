@@ -1,0 +1,99 @@
+using System.Device.Spi;
+
+namespace NfSsd13xx
+{
+    /// <summary>The SSD1322: up to 480x128 in 16 grey levels, over 4-wire or 3-wire SPI. It has no continuous scroll.</summary>
+    public sealed class Ssd1322 : GrayDisplay
+    {
+        private const byte Enhancement = Register.Own;
+        private const byte EnhancementOn = 0xFD;
+        private const byte EnhancementOff = 0xB5;
+
+        /// <summary>Starts the panel, cleared and lit. If that fails, the bus is disposed.</summary>
+        /// <param name="bus">The bus, which the display then owns.</param>
+        /// <param name="panel">The glass; null is <see cref="Panel256x64"/>.</param>
+        /// <param name="options">How to start; null is upright, with the defaults.</param>
+        public Ssd1322(DisplayBus bus, Panel panel = null, DisplayOptions options = null)
+            : base(bus, Describe(), panel ?? Panel256x64, options)
+        {
+        }
+
+        /// <summary>Newhaven's module, and the common 3.12-inch one.</summary>
+        public static Panel Panel256x64 => new Panel(256, 64, PanelWiring.ReversedRows | PanelWiring.PairedRowPins, 112);
+
+        /// <summary>While true the chip ignores the bus, which guards it against noise, and every call that would send throws.</summary>
+        public bool Locked
+        {
+            get => Chip.Link.IsLocked;
+            set => Chip.Link.SetLocked(value);
+        }
+
+        /// <summary>SPI settings within the chip's clock limit: 10 MHz.</summary>
+        /// <param name="busId">The SPI bus.</param>
+        /// <param name="chipSelect">The device's chip select pin, or -1 for none.</param>
+        /// <returns>Settings for <c>SpiDevice.Create</c>.</returns>
+        public static SpiConnectionSettings SpiSettings(int busId, int chipSelect) => SpiDeviceBus.Settings(busId, chipSelect, 10000000);
+
+        /// <summary>Scales the current that the contrast sets.</summary>
+        /// <param name="level">0 to 15, for one to sixteen sixteenths; start-up sets 15.</param>
+        public void SetMasterCurrent(int level) => Chip.Settings.SetLevel(Register.MasterCurrent, level, bits: 0x0F);
+
+        /// <summary>Sets the pulse widths of grey levels 1 to 15.</summary>
+        /// <param name="widths">15 rising widths from 0 to 180, or null for the linear table, which runs from 0 to 112.</param>
+        public void SetGammaTable(byte[] widths) => Chip.Settings.SetGamma(widths);
+
+        /// <summary>Switches the chip's enhancement of the low grey levels, which start-up leaves on.</summary>
+        /// <param name="enabled">True for on.</param>
+        public void SetEnhancement(bool enabled) => Chip.Settings.Set(Enhancement, enabled ? EnhancementOn : EnhancementOff);
+
+        /// <summary>Sets the precharge voltage.</summary>
+        /// <param name="level">0 to 31.</param>
+        public void SetPrechargeLevel(int level) => Chip.Settings.SetLevel(Register.PrechargeLevel, level, bits: 0x1F);
+
+        /// <summary>Sets the length of the second precharge phase.</summary>
+        /// <param name="clocks">0 to 15 display clocks.</param>
+        public void SetSecondPrecharge(int clocks) => Chip.Settings.SetSecondPrecharge(clocks, shortest: 0);
+
+        /// <summary>Sets one of the chip's two GPIO pins.</summary>
+        /// <param name="pin">0 or 1.</param>
+        /// <param name="mode">What the pin does.</param>
+        public void SetGpio(int pin, ChipPinMode mode) => Chip.Settings.SetGpio((uint)pin <= 1 ? pin : throw Error.Range(nameof(pin), 0, 1), mode);
+
+        private static ChipDescription Describe() => new ChipDescription
+        {
+            Columns = 480,
+            Rows = 128,
+            Features = ChipFeatures.ThreeWireSpi | ChipFeatures.ArgumentsAreData | ChipFeatures.SlowStart | ChipFeatures.PairsRowPins,
+            HighestClockDivider = 10,
+            ShortestDischarge = 2,
+            ShortestPrecharge = 3,
+            DeselectLevelBits = 0x07,
+
+            // The nibble remap orders the four pixels of an address; reversing the columns reverses those too.
+            GrayAddressing = new GrayAddressing { PixelsPerColumnAddress = 4, SegmentsForwards = 0x04, SegmentsReversed = 0x06, AlternateRows = 0x20 },
+            Gamma = new GammaTable(entries: 15, lowest: 0, leastStep: 1, highest: 180) { NeedsEnabling = true },
+            StartUp = new byte[]
+            {
+                Register.Unlock, 2, 0xFD, 0x12,
+                Register.PanelOff, 1, 0xAE,
+                Register.Regulator, 2, 0xAB, 0x01,
+                Register.Remap, 3, 0xA0, 0x14, 0x11,
+                Register.StartLine, 2, 0xA1, 0x00,
+                Register.Offset, 2, 0xA2, 0x00,
+                Register.Multiplex, 2, 0xCA, 0x3F,
+                Register.Mode, 1, 0xA6,
+                Register.Fixed, 1, 0xA9, // no partial display
+                Register.Phases, 2, 0xB1, 0xE2,
+                Register.Clock, 2, 0xB3, 0x91,
+                Enhancement, 3, 0xB4, 0xA0, EnhancementOn, // with external segment low voltage
+                Register.Gpio, 2, 0xB5, 0x00,
+                Register.SecondPrecharge, 2, 0xB6, 0x08,
+                Register.PrechargeLevel, 2, 0xBB, 0x1F,
+                Register.DeselectLevel, 2, 0xBE, 0x07,
+                Register.Contrast, 2, 0xC1, 0x9F,
+                Register.MasterCurrent, 2, 0xC7, 0x0F,
+                Register.Fixed, 3, 0xD1, 0xA2, 0x20, // the second enhancement's only valid choice
+            },
+        };
+    }
+}
