@@ -72,6 +72,20 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
+        public void LargeDigitsAndTheirMarkStayInTheirField() => Every.PanelOf("ssd1331 ssd1306-128x64", rig =>
+        {
+            // Three digits and a point are 48 wide.
+            var canvas = new Canvas(rig.Display, Font.Digits);
+            canvas.Clear(Ink);
+            canvas.DrawDecimal(1, 0, 1.5, Color.Black, Color.Black, width: 4);
+            rig.Shows(47, 23, "..#", "###");
+            canvas.Clear(Ink);
+            canvas.DrawDecimal(1, 0, double.NaN, Color.Black, Color.Black, width: 4);
+            rig.Shows(0, 23, "#..", "###");
+            rig.Shows(47, 23, "..#", "###");
+        });
+
+        [TestMethod]
         public void TheSsd1311PadsDecimals()
         {
             var rig = new CharacterRig("20x1");

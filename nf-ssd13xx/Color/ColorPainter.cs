@@ -3,8 +3,8 @@ namespace NfSsd13xx
     /// <summary>Draws straight to a colour chip: by its engine where it has one and that can, and otherwise by sending pixels.</summary>
     internal sealed class ColorPainter : DrawTarget
     {
-        // From this scale on, filling a glyph's runs on the chip costs less than sending its pixels (docs/performance.md).
-        private const int RunScale = 3;
+        // From this scale on, filling the runs of a glyph and its background on the chip costs less than sending its pixels (docs/performance.md).
+        private const int RunScale = 5;
 
         private readonly Chip _chip;
         private readonly ChipLink _link;

@@ -197,7 +197,9 @@ namespace NfSsd13xx
                 return;
             }
 
-            while (cursor.Buffer[start] == ' ')
+            // Spaces that can be the padding go in one write with the digits. Before a mark, which has no point, they might overfill the field.
+            bool keepsSpaces = font._spaceIsBlankDigit && cursor.Buffer[NumberText.BufferLength - 1] != '-';
+            while (!keepsSpaces && cursor.Buffer[start] == ' ')
             {
                 start++;
             }

@@ -73,10 +73,14 @@ namespace NfSsd13xx
 
         public void Narrow(int x, int y, int width, int height)
         {
-            Left = Clamp(x, Left, Right);
-            Top = Clamp(y, Top, Bottom);
-            Right = Clamp((long)x + width, Left, Right);
-            Bottom = Clamp((long)y + height, Top, Bottom);
+            long right = (long)x + width;
+            long bottom = (long)y + height;
+            x = x < Left ? Left : x > Right ? Right : x;
+            y = y < Top ? Top : y > Bottom ? Bottom : y;
+            Left = x;
+            Top = y;
+            Right = right < x ? x : right > Right ? Right : (int)right;
+            Bottom = bottom < y ? y : bottom > Bottom ? Bottom : (int)bottom;
         }
 
         /// <summary>Narrows the rectangle until <see cref="Leave"/>. It does not nest.</summary>

@@ -24,25 +24,34 @@ namespace NfSsd13xx
         /// <summary>Copies what is on the surface of a rectangle by dx and dy, and fills the part of it that the copy does not cover.</summary>
         public static void Copy(Clip clip, long left, long top, long right, long bottom, long dx, long dy, bool invert, int background)
         {
-            left = Clip.Clamp(left, 0, clip.Target.Width);
-            top = Clip.Clamp(top, 0, clip.Target.Height);
-            right = Clip.Clamp(right, (int)left, clip.Target.Width);
-            bottom = Clip.Clamp(bottom, (int)top, clip.Target.Height);
+            DrawTarget target = clip.Target;
+            left = Clip.Clamp(left, 0, target.Width);
+            top = Clip.Clamp(top, 0, target.Height);
+            right = Clip.Clamp(right, (int)left, target.Width);
+            bottom = Clip.Clamp(bottom, (int)top, target.Height);
             int toLeft = Clip.Clamp(left + dx, clip.Left, clip.Right);
             int toTop = Clip.Clamp(top + dy, clip.Top, clip.Bottom);
             int toRight = Clip.Clamp(right + dx, toLeft, clip.Right);
             int toBottom = Clip.Clamp(bottom + dy, toTop, clip.Bottom);
             if (toLeft < toRight && toTop < toBottom && (invert || (dx | dy) != 0))
             {
-                clip.Target.Copy((int)(toLeft - dx), (int)(toTop - dy), toRight - toLeft, toBottom - toTop, toLeft, toTop, invert);
+                target.Copy((int)(toLeft - dx), (int)(toTop - dy), toRight - toLeft, toBottom - toTop, toLeft, toTop, invert);
+            }
+
+            if (background == DrawTarget.Transparent)
+            {
+                return;
             }
 
             // What is uncovered is a band above or below, and a band beside.
             int keptTop = Clip.Clamp(top + dy, (int)top, (int)bottom);
             int keptBottom = Clip.Clamp(bottom + dy, (int)top, (int)bottom);
             clip.Fill(left, dy < 0 ? keptBottom : top, right, dy < 0 ? bottom : keptTop, background);
-            int keptEdge = Clip.Clamp((dx < 0 ? right : left) + dx, (int)left, (int)right);
-            clip.Fill(dx < 0 ? keptEdge : left, keptTop, dx < 0 ? right : keptEdge, keptBottom, background);
+            if (dx != 0)
+            {
+                int keptEdge = Clip.Clamp((dx < 0 ? right : left) + dx, (int)left, (int)right);
+                clip.Fill(dx < 0 ? keptEdge : left, keptTop, dx < 0 ? right : keptEdge, keptBottom, background);
+            }
         }
 
         public static void Dim(Clip clip, int x, int y, int width, int height)

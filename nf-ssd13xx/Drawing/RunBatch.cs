@@ -1,7 +1,7 @@
 namespace NfSsd13xx
 {
     /// <summary>Gathers one shape's rectangles, clips them, and hands them to the target a list at a time.</summary>
-    /// <remarks>A hot loop may write <see cref="RunList.Edges"/> itself, unclipped, and call <see cref="Send"/> when they are full.</remarks>
+    /// <remarks>A hot loop may write <see cref="RunList.Edges"/> itself, unclipped, and then call <see cref="Send"/> or <see cref="Keep"/>.</remarks>
     internal sealed class RunBatch
     {
         /// <summary>How many numbers the list holds.</summary>
@@ -89,7 +89,7 @@ namespace NfSsd13xx
 
             if (length == Capacity)
             {
-                Send(length);
+                End();
                 length = 0;
             }
 
@@ -100,28 +100,27 @@ namespace NfSsd13xx
             runs.Length = length + RunList.NumbersPerRun;
         }
 
-        /// <summary>Sends what is left of the shape.</summary>
-        public void End() => Send(Runs.Length);
-
-        /// <summary>Sends that many numbers of the list, and empties it.</summary>
-        public void Send(int length)
+        /// <summary>Sends the runs that were added or kept, and empties the list.</summary>
+        public void End()
         {
             RunList runs = Runs;
-            if (_overhangs)
+            if (runs.Length > 0)
             {
-                length = Trim(runs, length);
-            }
-
-            if (length > 0)
-            {
-                runs.Length = length;
                 Clip.Target.FillRuns(runs, _color);
+                runs.Length = 0;
             }
-
-            runs.Length = 0;
         }
 
-        /// <summary>Cuts the runs to the list's box, drops those outside it, and returns the new length.</summary>
+        /// <summary>Keeps and sends that many numbers.</summary>
+        public void Send(int length)
+        {
+            Keep(length);
+            End();
+        }
+
+        /// <summary>Takes over that many numbers that a loop wrote itself: cuts its runs to the shape's visible box, and drops those outside.</summary>
+        public void Keep(int length) => Runs.Length = _overhangs ? Trim(Runs, length) : length;
+
         private static int Trim(RunList runs, int length)
         {
             short[] edges = runs.Edges;

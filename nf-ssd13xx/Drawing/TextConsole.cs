@@ -294,12 +294,14 @@ namespace NfSsd13xx
             }
             else
             {
-                for (int row = 0; row <= _row; row++)
+                // An empty console is one fill.
+                bool isEmpty = _row == 0 && _column == 0;
+                for (int row = 0; row <= _row && !isEmpty; row++)
                 {
                     PaintRow(row, 0, 0, true);
                 }
 
-                _canvas.FillRectangle(_x, _y + _rowY + _font.Height, _width, _height, _background);
+                _canvas.FillRectangle(_x, isEmpty ? _y : _y + _rowY + _font.Height, _width, _height, _background);
                 _wholeTarget?.NoteRedrawn();
             }
 

@@ -157,42 +157,35 @@ namespace NfSsd13xx
             Index = index;
         }
 
-        /// <summary>Reads as much of one line as fits the limit, and returns its width. A line feed that ends the text is read too.</summary>
-        public int MeasureFitting(Font font, int limit)
+        /// <summary>Reads as much of one line as fits the limit, and returns its width. If the mask is then that wide, it holds all those glyphs.</summary>
+        public int MeasureFitting(Font font, Mask mask, int limit)
         {
             int width = 0;
-            for (LineEnd = Index; Index < End; LineEnd = Index)
+            do
             {
-                int advance = ReadGlyph(font, End) & 0xFFFF;
-                if (advance == 0)
-                {
-                    Index += Index < End ? 1 : 0;
-                    break;
-                }
-
-                if (width + advance > limit)
-                {
-                    Index = LineEnd;
-                    break;
-                }
-
-                width += advance;
+                width += ReadGlyphs(font, mask, End, limit - width);
             }
-
+            while (mask.Count == mask.Pieces.Length);
+            LineEnd = Index;
             return width;
         }
 
         /// <summary>
         /// Reads one line and returns its width. A line that would pass the limit breaks at its last spaces,
-        /// which belong to neither line, or else before the first character that does not fit.
+        /// which belong to neither line, or else before the first character that does not fit. If the mask is then as wide as the line, it holds its glyphs.
         /// </summary>
-        public int MeasureLine(Font font, int limit)
+        public int MeasureWrapped(Font font, Mask mask, int limit)
         {
             string text = Text;
             char[] chars = Chars;
+            int[] pieces = mask.Pieces;
             int fixedWidth = font._fixedWidth;
+            int first = font._firstCharacter;
+            uint known = fixedWidth == 0 ? 0 : (uint)font._firstRangeCount;
             int index = Index;
             int lineEnd = index;
+            int count = 0;
+            int breakCount = 0;
             int width = 0;
             int wordStart = 0;
             int breakWidth = 0;
@@ -230,20 +223,32 @@ namespace NfSsd13xx
                 {
                     breakEnd = at;
                     breakWidth = width;
+                    breakCount = count;
                     inSpaces = true;
                 }
 
-                int wider = width + (fixedWidth != 0 ? fixedWidth : font.PieceOf(character) & 0xFFFF);
-                if (wider <= limit || width == 0)
+                int piece = (uint)(character - first) < known ? (((character - first) * fixedWidth) << 16) | fixedWidth : font.PieceOf(character);
+                if (width + (piece & 0xFFFF) <= limit || width == 0)
                 {
-                    width = wider;
+                    width += piece & 0xFFFF;
                     lineEnd = index;
+                    if (count++ < pieces.Length)
+                    {
+                        pieces[count - 1] = piece;
+                    }
                 }
                 else if (!inSpaces)
                 {
-                    Index = breakWidth > 0 ? wordStart : at;
-                    LineEnd = breakWidth > 0 ? breakEnd : lineEnd;
-                    return breakWidth > 0 ? breakWidth : width;
+                    index = at;
+                    if (breakWidth > 0)
+                    {
+                        index = wordStart;
+                        lineEnd = breakEnd;
+                        width = breakWidth;
+                        count = breakCount;
+                    }
+
+                    break;
                 }
                 else
                 {
@@ -254,6 +259,8 @@ namespace NfSsd13xx
 
             Index = index;
             LineEnd = lineEnd;
+            mask.Count = count;
+            mask.Width = count <= pieces.Length ? width : 0;
             return width;
         }
 

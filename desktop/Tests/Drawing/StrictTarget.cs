@@ -86,7 +86,7 @@ internal sealed class StrictTarget : DrawTarget
         return isPlain ? _pixels[x, y] : Transparent;
     }
 
-    public override bool TakesMask(Mask mask, int scale) => scale != 3 && (_isFrame || (mask.Foreground | mask.Background) >= 0);
+    public override bool TakesMask(Mask mask, int scale) => scale is not (3 or 4) && (_isFrame || (mask.Foreground | mask.Background) >= 0);
 
     public override void WriteMask(Mask mask)
     {

@@ -8,7 +8,7 @@ namespace NfSsd13xx.Tests.Drawing;
 /// <summary>Makes each text call both on a canvas and on the reference picture.</summary>
 internal sealed class TwinText
 {
-    private static readonly TestFont[] Fonts = [new(6, 8), new(8, 13), new(0, 11), new(3, 5), new(0, 35, widest: 60)];
+    private static readonly TestFont[] Fonts = [new(6, 8), new(8, 13), new(0, 11), new(3, 5), new(0, 6, widest: 3), new(0, 35, widest: 60)];
 
     private readonly Canvas _canvas;
     private readonly ReferencePicture _reference;

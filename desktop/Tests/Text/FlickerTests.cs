@@ -10,7 +10,7 @@ namespace NfSsd13xx.Tests.Text;
 public class FlickerTests
 {
     public static IEnumerable<(string, int)> Setups =>
-        from panel in "ssd1331-96x64 ssd1338-96x96 ssd1351-96x96".Split(' ') from scale in Enumerable.Range(1, 4) select (panel, scale);
+        from panel in "ssd1331-96x64 ssd1338-96x96 ssd1351-96x96".Split(' ') from scale in Enumerable.Range(1, 6) select (panel, scale);
 
     [TestMethod]
     [DynamicData(nameof(Setups))]

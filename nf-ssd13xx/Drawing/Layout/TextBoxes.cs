@@ -37,35 +37,26 @@ namespace NfSsd13xx
         /// <summary>Draws the cursor's one line at the right of a field that is at least that wide in the font's pixels, and aligns the field.</summary>
         public static void DrawField(TextLayout text, int x, int y, int field)
         {
-            TextCursor cursor = text.Cursor;
-            int start = cursor.Index;
-            int length = cursor.MeasureLine(text.Font, int.MaxValue) * text.Scale;
-            cursor.Index = start;
-            field = field * text.Scale > length ? field * text.Scale : length;
-            long left = TextSpace.Start(text.Rotation, x, y, 0, 0) - ((field * (int)text.Alignment) >> 1);
+            int scale = text.Scale;
+            int start = text.Cursor.Index;
+            int length = text.MeasureFitting();
+            field = field > length ? field : length;
+            long left = TextSpace.Start(text.Rotation, x, y, 0, 0) - ((field * scale * (int)text.Alignment) >> 1);
             long top = TextSpace.Top(text.Rotation, x, y, 0, 0);
-            text.FillBackground(left, top, left + field - length, top + (text.Font.Height * text.Scale));
-            text.PaintLine(left + field - length, top, cursor.End);
+            long digits = left + ((field - length) * scale);
+            text.FillBackground(left, top, digits, top + (text.Font.Height * scale));
+            text.PaintMeasured(digits, top, start, length);
         }
 
         private static void DrawWrapped(TextLayout text, long left, long top, int width, long bottom)
         {
             TextCursor cursor = text.Cursor;
-            Font font = text.Font;
             int scale = text.Scale;
-            while (cursor.Index < cursor.End && top < bottom && !text.IsPastClip(top))
+            for (int height = text.Font.Height * scale; cursor.Index < cursor.End && top < bottom && !text.IsPastClip(top); top += height)
             {
                 int start = cursor.Index;
-                int length = cursor.MeasureLine(font, width / scale) * scale;
-                int next = cursor.Index;
-                long x = left + ((((long)width - length) * (int)text.Alignment) >> 1);
-                long below = top + (font._strip._height * scale);
-                text.FillBackground(left, top, x, below);
-                cursor.Index = start;
-                text.PaintLine(x, top, cursor.LineEnd);
-                text.FillBackground(x + length, top, left + width, below);
-                cursor.Index = next;
-                top = below;
+                int length = text.MeasureWrapped(width);
+                text.PaintMeasured(FillBeside(text, left, top, width, height, length * scale), top, start, length);
             }
 
             text.FillBackground(left, top, left + width, bottom);
@@ -76,31 +67,25 @@ namespace NfSsd13xx
             TextCursor cursor = text.Cursor;
             Font font = text.Font;
             int scale = text.Scale;
-            int length = cursor.MeasureFitting(font, width / scale);
-            int end = cursor.LineEnd;
+            int length = text.MeasureFitting(width / scale);
             char dot = Ellipsis;
             int dots = 0;
-            int dotWidth = 0;
-            if (cursor.Index < cursor.End)
+            int dotsWidth = 0;
+            if (cursor.Index < cursor.End && (cursor.Next() != '\n' || cursor.Index < cursor.End))
             {
                 dot = font.Has(Ellipsis) ? Ellipsis : '.';
                 dots = dot == Ellipsis ? 1 : font.Has(dot) ? DotsInEllipsis : 0;
-                dotWidth = font.PieceOf(dot) & 0xFFFF;
+                dotsWidth = dots * (font.PieceOf(dot) & 0xFFFF);
                 cursor.Index = 0;
-                length = cursor.MeasureFitting(font, (width / scale) - (dots * dotWidth));
-                end = cursor.LineEnd;
+                length = text.MeasureFitting((width / scale) - dotsWidth);
             }
 
-            int total = (length + (dots * dotWidth)) * scale;
-            long x = left + ((((long)width - total) * (int)text.Alignment) >> 1);
-            long y = top + (((long)height - (font.Height * scale)) >> 1);
-            long below = y + (font.Height * scale);
+            int lineHeight = font.Height * scale;
+            long y = top + (((long)height - lineHeight) >> 1);
             text.FillBackground(left, top, left + width, y);
-            text.FillBackground(left, below, left + width, top + height);
-            text.FillBackground(left, y, x, below);
-            text.FillBackground(x + total, y, left + width, below);
-            cursor.Index = 0;
-            text.PaintLine(x, y, end);
+            text.FillBackground(left, y + lineHeight, left + width, top + height);
+            long x = FillBeside(text, left, y, width, lineHeight, (length + dotsWidth) * scale);
+            text.PaintMeasured(x, y, 0, length);
             if (dots > 0)
             {
                 for (int i = 1; i <= dots; i++)
@@ -111,6 +96,15 @@ namespace NfSsd13xx
                 cursor.OpenBuffer(NumberText.BufferLength - dots);
                 text.PaintLine(x + (length * scale), y, cursor.End);
             }
+        }
+
+        /// <summary>Aligns a line of that length in a row of the box, fills the row on both sides of it, and returns where it starts.</summary>
+        private static long FillBeside(TextLayout text, long left, long top, int width, int height, int length)
+        {
+            long x = left + ((((long)width - length) * (int)text.Alignment) >> 1);
+            text.FillBackground(left, top, x, top + height);
+            text.FillBackground(x + length, top, left + width, top + height);
+            return x;
         }
     }
 }

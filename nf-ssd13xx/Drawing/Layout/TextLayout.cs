@@ -22,12 +22,18 @@ namespace NfSsd13xx
             Font = font;
         }
 
+        /// <summary>Reads as much of the cursor's line as fits that many of the font's pixels, and returns its width in those.</summary>
+        public int MeasureFitting(int limit = int.MaxValue) => Cursor.MeasureFitting(Font, _masks.Mask, limit);
+
+        /// <summary>Reads the cursor's next line as a box of that many pixels wraps it, and returns its width in the font's pixels.</summary>
+        public int MeasureWrapped(int width) => Cursor.MeasureWrapped(Font, _masks.Mask, width / Scale);
+
         public int MeasureWidest()
         {
             int widest = 0;
-            while (Cursor.Index < Cursor.End)
+            for (; Cursor.Index < Cursor.End; Cursor.SkipLine())
             {
-                int width = Cursor.MeasureLine(Font, int.MaxValue);
+                int width = MeasureFitting();
                 widest = width > widest ? width : widest;
             }
 
@@ -39,7 +45,7 @@ namespace NfSsd13xx
             int lines = 0;
             for (; Cursor.Index < Cursor.End; lines++)
             {
-                Cursor.MeasureLine(Font, width / Scale);
+                MeasureWrapped(width);
             }
 
             return lines * Font.Height * Scale;
@@ -54,7 +60,7 @@ namespace NfSsd13xx
             mask.Background = (int)background;
         }
 
-        /// <summary>Draws all the cursor's text. One upright line that is wholly visible, as most are, is read once and painted at once.</summary>
+        /// <summary>Draws all the cursor's text. Its first glyphs are painted from here if they are plain, as those of most calls are.</summary>
         public void Draw(int x, int y, Color color, Color background)
         {
             Clip clip = Clip;
@@ -67,11 +73,10 @@ namespace NfSsd13xx
             Mask mask = masks.Mask;
             Font font = Font;
             MonoBitmap strip = font._strip;
-            int scale = Scale;
             int height = strip._height;
             mask.Foreground = (int)color;
             mask.Background = (int)background;
-            if (Rotation != Rotation.None || x < clip.Left || x > clip.Right || y < clip.Top || y > clip.Bottom - (height * scale))
+            if (Scale != 1 || Alignment != TextAlignment.Left || Rotation != Rotation.None || x < clip.Left || y < clip.Top || y > clip.Bottom - height)
             {
                 DrawLines(TextSpace.Start(Rotation, x, y, 0, 0), TextSpace.Top(Rotation, x, y, 0, 0));
                 return;
@@ -79,26 +84,7 @@ namespace NfSsd13xx
 
             TextCursor cursor = Cursor;
             int end = cursor.End;
-            int width;
-            if (Alignment == TextAlignment.Left)
-            {
-                width = cursor.ReadGlyphs(font, mask, end, (clip.Right - x) / scale) * scale;
-            }
-            else
-            {
-                int start = cursor.Index;
-                width = cursor.ReadGlyphs(font, mask, end, short.MaxValue) * scale;
-                int left = x - ((width * (int)Alignment) >> 1);
-                if (cursor.Index < end || left < clip.Left || left + width > clip.Right)
-                {
-                    cursor.Index = start;
-                    DrawLines(x, y);
-                    return;
-                }
-
-                x = left;
-            }
-
+            int width = cursor.ReadGlyphs(font, mask, end, clip.Right - x);
             if (width > 0)
             {
                 mask.Source = strip;
@@ -106,18 +92,45 @@ namespace NfSsd13xx
                 mask.X = x;
                 mask.Y = y;
                 mask.Height = height;
-                mask.IsGlyphs = scale == 1;
-                masks.Paint(scale);
+                mask.IsGlyphs = true;
+                masks.Paint(1);
             }
 
             if (cursor.Index < end)
             {
                 PaintLine(x + width, y, end);
-                if (TryStartLine(y + (height * scale)))
+                if (TryStartLine(y + height))
                 {
-                    DrawLines(x, y + (height * scale));
+                    DrawLines(x, y + height);
                 }
             }
+        }
+
+        /// <summary>Paints the line that was just measured from start on, and leaves the cursor alone. If it can, it takes the glyphs that measuring found.</summary>
+        public void PaintMeasured(long x, long y, int start, int width)
+        {
+            Clip clip = Clip;
+            Mask mask = _masks.Mask;
+            MonoBitmap strip = Font._strip;
+            int scale = Scale;
+            if (mask.Width == width && width > 0 && Rotation == Rotation.None
+                && x >= clip.Left && y >= clip.Top && x + (width * scale) <= clip.Right && y + (strip._height * scale) <= clip.Bottom)
+            {
+                mask.Source = strip;
+                mask.SourceY = 0;
+                mask.X = (int)x;
+                mask.Y = (int)y;
+                mask.Height = strip._height;
+                mask.IsGlyphs = scale == 1;
+                _masks.Paint(scale);
+                return;
+            }
+
+            TextCursor cursor = Cursor;
+            int next = cursor.Index;
+            cursor.Index = start;
+            PaintLine(x, y, cursor.LineEnd);
+            cursor.Index = next;
         }
 
         /// <summary>Paints from the cursor up to end or a line feed, and may stop where nothing more is visible. The place is in <see cref="TextSpace"/>.</summary>
@@ -147,7 +160,7 @@ namespace NfSsd13xx
         {
             if (start < end && top < bottom && _masks.Mask.Background != DrawTarget.Transparent)
             {
-                TextSpace.Fill(Clip, Rotation, start, top, end, bottom, _masks.Mask.Background);
+                TextSpace.Fill(Clip, Rotation, start, top, end - start, bottom - top, _masks.Mask.Background);
             }
         }
 
@@ -159,15 +172,17 @@ namespace NfSsd13xx
             TextCursor cursor = Cursor;
             do
             {
-                long left = x;
-                if (Alignment != TextAlignment.Left)
+                if (Alignment == TextAlignment.Left)
+                {
+                    PaintLine(x, y, cursor.End);
+                }
+                else
                 {
                     int start = cursor.Index;
-                    left -= (cursor.MeasureLine(Font, int.MaxValue) * Scale * (int)Alignment) >> 1;
-                    cursor.Index = start;
+                    int width = MeasureFitting();
+                    PaintMeasured(x - ((width * Scale * (int)Alignment) >> 1), y, start, width);
                 }
 
-                PaintLine(left, y, cursor.End);
                 y += Font._strip._height * Scale;
             }
             while (TryStartLine(y));
@@ -185,7 +200,7 @@ namespace NfSsd13xx
             return Cursor.Index < Cursor.End;
         }
 
-        /// <summary>Whole glyphs go together. One that the clip rectangle cuts, at either side, goes by itself.</summary>
+        /// <summary>A glyph that the clip rectangle cuts at the side goes by itself, so that a target can keep the whole ones.</summary>
         private void PaintUpright(Clip clip, int x, int y, int end)
         {
             Font font = Font;
@@ -204,35 +219,30 @@ namespace NfSsd13xx
             mask.SourceY = firstRow;
             mask.Y = y + (firstRow * scale);
             mask.Height = rows;
+            bool canBeKept = scale == 1 && rows == height;
             for (int pen = 0, width; pen < limit && cursor.Index < end; pen += width)
             {
-                width = cursor.ReadGlyphs(font, mask, end, (pen < skip ? skip : limit) - pen);
-                if (width > 0)
+                int cut = pen < skip ? skip - pen : 0;
+                if (cut > 0 && (width = cursor.ReadGlyphs(font, mask, end, cut)) > 0)
                 {
-                    if (pen >= skip)
-                    {
-                        mask.X = x + (pen * scale);
-                        mask.IsGlyphs = scale == 1 && rows == height;
-                        _masks.Paint(scale);
-                    }
-
                     continue;
                 }
 
-                int piece = cursor.ReadGlyph(font, end);
-                if (piece == 0)
+                width = cut > 0 && canBeKept ? 0 : cursor.ReadGlyphs(font, mask, end, limit - pen);
+                mask.IsGlyphs = canBeKept && width > 0;
+                if (width == 0)
                 {
-                    return;
+                    mask.Count = 1;
+                    if ((width = (mask.Pieces[0] = cursor.ReadGlyph(font, end)) & 0xFFFF) == 0)
+                    {
+                        return;
+                    }
                 }
 
-                width = piece & 0xFFFF;
-                int from = pen < skip ? skip : pen;
-                int to = pen + width < limit ? pen + width : limit;
-                mask.Pieces[0] = (((piece >> 16) + from - pen) << 16) | (to - from);
-                mask.Count = 1;
-                mask.X = x + (from * scale);
-                mask.Width = to - from;
-                mask.IsGlyphs = false;
+                int hidden = cut + (pen + width > limit ? pen + width - limit : 0);
+                mask.Pieces[0] += (cut << 16) - hidden;
+                mask.X = x + ((pen + cut) * scale);
+                mask.Width = width - hidden;
                 _masks.Paint(scale);
             }
         }

@@ -9,34 +9,30 @@ namespace NfSsd13xx
         public static bool IsSideways(Rotation rotation) => rotation == Rotation.Clockwise90 || rotation == Rotation.Clockwise270;
 
         /// <summary>Where a rectangle of the surface starts along the text.</summary>
-        public static long Start(Rotation rotation, long x, long y, int width, int height) =>
+        public static long Start(Rotation rotation, long x, long y, long width, long height) =>
             rotation == Rotation.None ? x : rotation == Rotation.Clockwise90 ? y : rotation == Rotation.Clockwise180 ? -x - width : -y - height;
 
         /// <summary>Where the top of a rectangle of the surface is, as the text sees it.</summary>
-        public static long Top(Rotation rotation, long x, long y, int width, int height) =>
+        public static long Top(Rotation rotation, long x, long y, long width, long height) =>
             rotation == Rotation.None ? y : rotation == Rotation.Clockwise90 ? -x - width : rotation == Rotation.Clockwise180 ? -y - height : x;
 
-        /// <summary>The surface's column at the left of a rectangle of the text.</summary>
-        public static long SurfaceLeft(Rotation rotation, long start, long top, long end, long bottom) =>
-            rotation == Rotation.None ? start : rotation == Rotation.Clockwise90 ? -bottom : rotation == Rotation.Clockwise180 ? -end : top;
+        /// <summary>The turn that takes a rectangle of the text back to the surface, by <see cref="Start"/> and <see cref="Top"/>.</summary>
+        public static Rotation Reverse(Rotation rotation) => (Rotation)((360 - (int)rotation) % 360);
 
-        /// <summary>The surface's row at the top of a rectangle of the text.</summary>
-        public static long SurfaceTop(Rotation rotation, long start, long top, long end, long bottom) =>
-            rotation == Rotation.None ? top : rotation == Rotation.Clockwise90 ? start : rotation == Rotation.Clockwise180 ? -bottom : -end;
-
-        /// <summary>Fills what is visible of a rectangle of the text. End and bottom are exclusive.</summary>
-        public static void Fill(Clip clip, Rotation rotation, long start, long top, long end, long bottom, int color)
+        /// <summary>Fills what is visible of a rectangle of the text.</summary>
+        public static void Fill(Clip clip, Rotation rotation, long start, long top, long length, long height, int color)
         {
             if (rotation == Rotation.None)
             {
-                clip.Fill(start, top, end, bottom, color);
+                clip.Fill(start, top, start + length, top + height, color);
                 return;
             }
 
-            long x = SurfaceLeft(rotation, start, top, end, bottom);
-            long y = SurfaceTop(rotation, start, top, end, bottom);
+            rotation = Reverse(rotation);
+            long x = Start(rotation, start, top, length, height);
+            long y = Top(rotation, start, top, length, height);
             bool isSideways = IsSideways(rotation);
-            clip.Fill(x, y, x + (isSideways ? bottom - top : end - start), y + (isSideways ? end - start : bottom - top), color);
+            clip.Fill(x, y, x + (isSideways ? height : length), y + (isSideways ? length : height), color);
         }
     }
 }

@@ -7,10 +7,9 @@ namespace NfSsd13xx
         public static void Paint(Clip clip, MaskPainter masks, MonoBitmap strip, int piece, long start, long top, int scale, Rotation rotation)
         {
             int width = piece & 0xFFFF;
-            long end = start + (width * scale);
-            long bottom = top + (strip._height * scale);
-            long x = TextSpace.SurfaceLeft(rotation, start, top, end, bottom);
-            long y = TextSpace.SurfaceTop(rotation, start, top, end, bottom);
+            Rotation back = TextSpace.Reverse(rotation);
+            long x = TextSpace.Start(back, start, top, width * scale, strip._height * scale);
+            long y = TextSpace.Top(back, start, top, width * scale, strip._height * scale);
             bool isSideways = TextSpace.IsSideways(rotation);
             int columns = isSideways ? strip._height : width;
             int rows = isSideways ? width : strip._height;

@@ -69,17 +69,18 @@ namespace NfSsd13xx
             {
                 PaintOnBackdrop(mask, scale);
             }
-            else if (!TryWrite(mask, scale))
+            else if (!TryWrite(mask, scale, scale))
             {
                 MaskRuns.Paint(_batch, mask, scale);
             }
         }
 
-        private bool TryWrite(Mask mask, int scale)
+        /// <summary>Paints the mask as pixels, if the target would rather have those than runs at the scale that it is asked about.</summary>
+        private bool TryWrite(Mask mask, int scale, int askedScale)
         {
             Clip clip = _batch.Clip;
             DrawTarget target = clip.Target;
-            if (!target.TakesMask(mask, scale))
+            if (!target.TakesMask(mask, askedScale))
             {
                 return false;
             }
@@ -131,8 +132,9 @@ namespace NfSsd13xx
 
         private void PaintOn(int backdrop, Mask mask, int scale)
         {
+            // The backdrop needs no runs, and that halves them, so they pay from half the scale.
             mask.Background = backdrop;
-            bool isWritten = TryWrite(mask, scale);
+            bool isWritten = TryWrite(mask, scale, 2 * scale);
             mask.Background = DrawTarget.Transparent;
             if (!isWritten)
             {

@@ -125,7 +125,7 @@ namespace NfSsd13xx
                 lastX = x;
             }
 
-            batch.Runs.Length = length;
+            batch.Keep(length);
         }
     }
 }

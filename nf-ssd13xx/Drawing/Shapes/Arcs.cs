@@ -69,16 +69,16 @@ namespace NfSsd13xx
             int boxRight = runs.Right;
 
             // The rays themselves are no part of a gap.
-            long firstOffset = (firstY * x) - (isGap ? 1 : 0);
-            long secondOffset = -(secondY * x) - (isGap ? 1 : 0);
+            long firstLeast = (isGap ? 1 : 0) - (firstY * x);
+            long secondLeast = (isGap ? 1 : 0) + (secondY * x);
             long outer = 0;
             for (int row = runs.Top, bottom = runs.Bottom; row < bottom; row++)
             {
                 long down = row - y;
                 int from = boxLeft;
                 int to = boxRight;
-                WideMath.KeepHalfPlane(-firstY, (firstX * down) + firstOffset, ref from, ref to);
-                WideMath.KeepHalfPlane(secondY, secondOffset - (secondX * down), ref from, ref to);
+                WideMath.Narrow(-firstY, firstLeast - (firstX * down), long.MaxValue, ref from, ref to);
+                WideMath.Narrow(secondY, secondLeast + (secondX * down), long.MaxValue, ref from, ref to);
                 down = down < 0 ? -down : down;
                 outer = RoundedBox.Reach(down, radius, radius, outer);
                 long inner = RoundedBox.InnerReach(down, radius, radius, lineWidth, outer);

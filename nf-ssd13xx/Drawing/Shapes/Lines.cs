@@ -1,7 +1,7 @@
 namespace NfSsd13xx
 {
     /// <summary>
-    /// Lines one pixel thick: Bresenham's, drawn from the upper end. Each visible run is worked out directly,
+    /// Lines one pixel thick: the pixels of Bresenham's from the upper end. Each visible run is worked out directly,
     /// so time depends on the clip rectangle, not on the line.
     /// </summary>
     internal static class Lines
@@ -19,17 +19,13 @@ namespace NfSsd13xx
             }
             else if (batch.Begin(left, top, right, bottom, color))
             {
-                if (!RunBatch.IsNear(left, top, right, bottom))
-                {
-                    FillFar(batch, x0, y0, x1, y1);
-                }
-                else if (y0 < y1)
+                if (RunBatch.IsNear(left, top, right, bottom))
                 {
                     FillNear(batch, x0, y0, x1 - x0, y1 - y0);
                 }
                 else
                 {
-                    FillNear(batch, x1, y1, x0 - x1, y0 - y1);
+                    FillFar(batch, x0, y0, x1, y1);
                 }
             }
         }
@@ -74,46 +70,47 @@ namespace NfSsd13xx
             batch.End();
         }
 
-        /// <summary>A run for each visible step along the shorter axis. One division gives its end on the longer.</summary>
-        private static void FillNear(RunBatch batch, int x, int y, int dx, int down)
+        /// <summary>
+        /// A run for each visible step along the shorter axis; one division gives its end on the longer. They go in the line's own direction,
+        /// so that in a graph the first shares its row or column with the last of the line before.
+        /// </summary>
+        private static void FillNear(RunBatch batch, int x, int y, int dx, int dy)
         {
             RunList runs = batch.Runs;
             short[] edges = runs.Edges;
-            int across = dx < 0 ? -dx : dx;
-            bool isSteep = across < down;
-            int longer = isSteep ? down : across;
-            int shorter = isSteep ? across : down;
-            int step = !isSteep ? runs.Top - y : dx > 0 ? runs.Left - x : x + 1 - runs.Right;
-            int stop = !isSteep ? runs.Bottom - y : dx > 0 ? runs.Right - x : x + 1 - runs.Left;
-            int along = (step * longer) - (longer >> 1) - 1 + shorter;
+            bool isSteep = dx * dx < dy * dy;
+            int forwards = (isSteep ? dy : dx) > 0 ? 1 : -1;
+            int sideways = (isSteep ? dx : dy) > 0 ? 1 : -1;
+            int longer = (isSteep ? dy : dx) * forwards;
+            int shorter = (isSteep ? dx : dy) * sideways;
+
+            // Counted in the corners of pixels, a line that runs backwards starts one further on.
+            int origin = (isSteep ? y : x) + (forwards > 0 ? 0 : 1);
+            int side = isSteep ? x : y;
+            int low = isSteep ? runs.Left : runs.Top;
+            int high = (isSteep ? runs.Right : runs.Bottom) - 1;
+            int step = sideways > 0 ? low - side : side - high;
+            int along = (step * longer) + shorter - (dy > 0 ? (longer >> 1) + 1 : longer - (longer >> 1));
+            int start = origin + (step == 0 ? 0 : along / shorter * forwards);
+
+            // Where a run's four numbers go, from the list's length on.
+            int startAt = (isSteep ? 1 : 0) + (forwards > 0 ? 0 : 2);
+            int endAt = startAt ^ 2;
+            int sideAt = isSteep ? 0 : 1;
             int length = 0;
-            for (int start = step == 0 ? 0 : along / shorter, end; step < stop; step++, start = end)
+            side += step * sideways;
+            for (int last = step + high - low; step <= last; step++, side += sideways, length += RunList.NumbersPerRun)
             {
-                end = step == shorter ? longer + 1 : (along += longer) / shorter;
                 if (length == RunBatch.Capacity)
                 {
                     batch.Send(length);
                     length = 0;
                 }
 
-                if (isSteep)
-                {
-                    int column = dx > 0 ? x + step : x - step;
-                    edges[length] = (short)column;
-                    edges[length + 1] = (short)(y + start);
-                    edges[length + 2] = (short)(column + 1);
-                    edges[length + 3] = (short)(y + end);
-                }
-                else
-                {
-                    int left = dx > 0 ? x + start : x + 1 - end;
-                    edges[length] = (short)left;
-                    edges[length + 1] = (short)(y + step);
-                    edges[length + 2] = (short)(left + end - start);
-                    edges[length + 3] = (short)(y + step + 1);
-                }
-
-                length += RunList.NumbersPerRun;
+                edges[length + startAt] = (short)start;
+                edges[length + endAt] = (short)(start = origin + ((step == shorter ? longer + 1 : (along += longer) / shorter) * forwards));
+                edges[length + sideAt] = (short)side;
+                edges[length + sideAt + 2] = (short)(side + 1);
             }
 
             batch.Send(length);

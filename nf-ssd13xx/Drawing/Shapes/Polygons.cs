@@ -179,7 +179,7 @@ namespace NfSsd13xx
                 edges[length - 1] = (short)++y;
             }
 
-            batch.Runs.Length = length;
+            batch.Keep(length);
             return true;
         }
 

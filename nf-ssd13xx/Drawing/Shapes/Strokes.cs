@@ -77,12 +77,10 @@ namespace NfSsd13xx
             {
                 int left = boxLeft;
                 int right = boxRight;
-                WideMath.KeepHalfPlane(acrossX, (acrossY * y) - nearSide, ref left, ref right);
-                WideMath.KeepHalfPlane(-acrossX, farSide - (acrossY * y), ref left, ref right);
+                WideMath.Narrow(acrossX, nearSide - (acrossY * y), farSide - (acrossY * y), ref left, ref right);
                 if (y <= belowUpperEnd || y >= aboveLowerEnd)
                 {
-                    WideMath.KeepHalfPlane(dx, (dy * y) - start, ref left, ref right);
-                    WideMath.KeepHalfPlane(-dx, end - (dy * y), ref left, ref right);
+                    WideMath.Narrow(dx, start - (dy * y), end - (dy * y), ref left, ref right);
                 }
 
                 if (spans == null)
@@ -134,9 +132,9 @@ namespace NfSsd13xx
 
                 int holeLeft = left;
                 int holeRight = right;
-                WideMath.KeepHalfPlane((y0 - y1) * inwards, ((x1 - x0) * inwards * y) - first, ref holeLeft, ref holeRight);
-                WideMath.KeepHalfPlane((y1 - y2) * inwards, ((x2 - x1) * inwards * y) - second, ref holeLeft, ref holeRight);
-                WideMath.KeepHalfPlane((y2 - y0) * inwards, ((x0 - x2) * inwards * y) - third, ref holeLeft, ref holeRight);
+                WideMath.Narrow((y0 - y1) * inwards, first - ((x1 - x0) * inwards * y), long.MaxValue, ref holeLeft, ref holeRight);
+                WideMath.Narrow((y1 - y2) * inwards, second - ((x2 - x1) * inwards * y), long.MaxValue, ref holeLeft, ref holeRight);
+                WideMath.Narrow((y2 - y0) * inwards, third - ((x0 - x2) * inwards * y), long.MaxValue, ref holeLeft, ref holeRight);
                 if (holeLeft < holeRight)
                 {
                     batch.Add(left, y, holeLeft, y + 1);

@@ -8,7 +8,7 @@ namespace NfSsd13xx
 
         private const long RadiansPerDegree = 4797524517;
         private const int RadianBits = 38;
-        private const long FarAway = 1L << 61;
+        private const long FarAway = 1L << 62;
 
         /// <summary>The square root, rounded down. Newton's method needs few steps from a near guess.</summary>
         public static long SquareRoot(long square, long guess)
@@ -51,32 +51,34 @@ namespace NfSsd13xx
         public static long BoundedSum(long first, long second)
         {
             long half = (first >> 1) + (second >> 1);
-            return half > FarAway ? 2 * FarAway : half < -FarAway ? -2 * FarAway : first + second;
+            return half > FarAway / 2 ? FarAway : half < -FarAway / 2 ? -FarAway : first + second;
         }
 
-        /// <summary>Narrows a row's span to the half plane where slope * x + offset is not negative. Right is exclusive.</summary>
-        public static void KeepHalfPlane(long slope, long offset, ref int left, ref int right)
+        /// <summary>Narrows a span, which starts at 0 or later, to where slope * x is from low to high. Right is exclusive, and may end up before left.</summary>
+        public static void Narrow(long slope, long low, long high, ref int left, ref int right)
         {
-            int from = left;
-            int to = right;
-            long shortfall = -offset - (slope * (slope > 0 ? from : to - 1));
-            if (shortfall <= 0)
+            if (slope < 0)
             {
+                long lowest = -high;
+                high = -low;
+                low = lowest;
+                slope = -slope;
+            }
+
+            if (high < 0 || low > slope * right)
+            {
+                right = 0;
                 return;
             }
 
-            long cut = slope == 0 ? to - from : ((shortfall - 1) / (slope > 0 ? slope : -slope)) + 1;
-            if (cut >= to - from)
+            if (low > slope * left)
             {
-                right = from;
+                left = (int)((low - 1) / slope) + 1;
             }
-            else if (slope > 0)
+
+            if (high < slope * right)
             {
-                left = from + (int)cut;
-            }
-            else
-            {
-                right = to - (int)cut;
+                right = (int)(high / slope) + 1;
             }
         }
     }
