@@ -69,6 +69,7 @@ public sealed class SpiCaptureTests : CaptureTest
     [DataRow("Time (ms)", 1e-3, 1)]
     [DataRow("time_us", 1000, 0)]
     [DataRow("Sample", 1, 0)]
+    [DataRow("META samplerate: 10000000000\nsamples", 0, 0)]
     [DataRow("; Samplerate: 24 MHz\nTime", 41, 1)]
     [DataRow("; Samplerate: 1 kHz\nTime", 1, 0)]
     [DataRow("; Samplerate: 1 MHz\nmicroseconds", 1, 1)]

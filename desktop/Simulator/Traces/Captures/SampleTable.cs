@@ -56,7 +56,7 @@ internal sealed partial class SampleTable
     public int[] LevelColumns { get; }
 
     /// <summary>The first row, and each that differs from the one before.</summary>
-    public List<Sample> Changes { get; } = [];
+    public List<Sample> Changes { get; private set; } = [];
 
     /// <summary>Returns null if none of the opening lines is a row of levels.</summary>
     public static SampleTable? Read(TextLine[] opening, IEnumerable<TextLine> lines)
@@ -135,6 +135,12 @@ internal sealed partial class SampleTable
             }
 
             index++;
+        }
+
+        // Above 1 GHz, as for a VCD file, sigrok gives every row the time 0.
+        if (Changes.Count > 0 && Changes[0].Time is { } start && start == Changes[^1].Time)
+        {
+            Changes = Changes.ConvertAll(change => change with { Time = null });
         }
     }
 
