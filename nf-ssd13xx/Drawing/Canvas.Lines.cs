@@ -3,7 +3,6 @@ namespace NfSsd13xx
     // Shapes with straight edges.
     public sealed partial class Canvas
     {
-        private readonly int[] _corners = new int[6];
         private int _lineWidth = 1;
 
         /// <summary>
@@ -78,7 +77,7 @@ namespace NfSsd13xx
             }
             else if (color == Color.Invert)
             {
-                Polygons.DrawJoined(_batch, _spans, points, count, false, StrokeWidth, (int)color);
+                Polygons.DrawJoined(_batch, points, count, false, StrokeWidth, (int)color);
             }
             else
             {
@@ -102,7 +101,7 @@ namespace NfSsd13xx
         {
             if (BeginPoints(points, count, color))
             {
-                Polygons.Fill(_batch, _spans, points, count, (int)color);
+                Polygons.Fill(_batch, points, count, (int)color);
             }
         }
 
@@ -127,7 +126,7 @@ namespace NfSsd13xx
             }
             else if (color == Color.Invert)
             {
-                Polygons.DrawJoined(_batch, _spans, Corners(x0, y0, x1, y1, x2, y2), 3, true, 1, (int)color);
+                Polygons.DrawJoined(_batch, Corners(x0, y0, x1, y1, x2, y2), 3, true, 1, (int)color);
             }
             else
             {
@@ -154,9 +153,10 @@ namespace NfSsd13xx
             return (uint)count <= (uint)pairs ? isVisible && count > 0 : throw Error.Range(nameof(count), 0, pairs);
         }
 
+        /// <summary>A triangle's points, in an array that is idle while a shape is drawn.</summary>
         private int[] Corners(int x0, int y0, int x1, int y1, int x2, int y2)
         {
-            int[] corners = _corners;
+            int[] corners = _masks.Mask.Pieces;
             corners[0] = x0;
             corners[1] = y0;
             corners[2] = x1;

@@ -69,15 +69,7 @@ namespace NfSsd13xx
         internal bool TryScroll(int x, int y, int width, int height, int dx, int dy, Color background)
         {
             _clip.Begin(background);
-            _clip.Enter(x, y, width, height);
-            try
-            {
-                return Regions.TryScroll(_clip, dx, dy, (int)background);
-            }
-            finally
-            {
-                _clip.Leave();
-            }
+            return Regions.TryScroll(_clip, x, y, width, height, dx, dy, (int)background);
         }
 
         private void BeginRegion(Color background)

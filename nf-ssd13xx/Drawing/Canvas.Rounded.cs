@@ -9,7 +9,13 @@ namespace NfSsd13xx
         /// <param name="width">The width.</param>
         /// <param name="height">The height.</param>
         /// <param name="color">The colour.</param>
-        public void DrawRectangle(int x, int y, int width, int height, Color color) => Box(x, y, width, height, 0, _lineWidth, color);
+        public void DrawRectangle(int x, int y, int width, int height, Color color)
+        {
+            if (_clip.Begin(color))
+            {
+                RoundedBox.DrawRectangle(_batch, x, y, (long)x + width, (long)y + height, _lineWidth, (int)color);
+            }
+        }
 
         /// <summary>Draws the outline of a rectangle with round corners.</summary>
         /// <param name="x">The left edge.</param>

@@ -9,7 +9,6 @@ namespace NfSsd13xx
         private readonly DrawTarget _target;
         private readonly Clip _clip;
         private readonly RunBatch _batch;
-        private readonly SpanRow _spans;
         private readonly MaskPainter _masks;
         private readonly TextLayout _text;
 
@@ -24,7 +23,6 @@ namespace NfSsd13xx
             _clip = new Clip(surface ?? throw Error.Null(nameof(surface)));
             _target = _clip.Target;
             _batch = new RunBatch(_clip);
-            _spans = new SpanRow(_batch);
             _masks = new MaskPainter(_batch);
             _text = new TextLayout(_clip, _masks, font ?? Font.Small);
         }
@@ -96,9 +94,10 @@ namespace NfSsd13xx
         /// <param name="color">The colour.</param>
         public void FillRectangle(int x, int y, int width, int height, Color color)
         {
-            if (_clip.Begin(color))
+            Clip clip = _clip;
+            if (clip.Begin(color))
             {
-                _clip.Fill(x, y, (long)x + width, (long)y + height, (int)color);
+                clip.Fill(x, y, (long)x + width, (long)y + height, (int)color);
             }
         }
 

@@ -17,12 +17,6 @@ namespace NfSsd13xx
         public int Right;
         public int Bottom;
 
-        // The user's rectangle, while one call works within a narrower one.
-        private int _outerLeft;
-        private int _outerTop;
-        private int _outerRight;
-        private int _outerBottom;
-
         public Clip(Surface surface)
         {
             Surface = surface;
@@ -83,29 +77,18 @@ namespace NfSsd13xx
             Bottom = bottom < y ? y : bottom > Bottom ? Bottom : (int)bottom;
         }
 
-        /// <summary>Narrows the rectangle until <see cref="Leave"/>. It does not nest.</summary>
-        public void Enter(int x, int y, int width, int height)
+        /// <summary>Puts back the edges that a call noted before it narrowed them.</summary>
+        public void Restore(int left, int top, int right, int bottom)
         {
-            _outerLeft = Left;
-            _outerTop = Top;
-            _outerRight = Right;
-            _outerBottom = Bottom;
-            Narrow(x, y, width, height);
+            Left = left;
+            Top = top;
+            Right = right;
+            Bottom = bottom;
         }
 
-        public void Leave()
-        {
-            Left = _outerLeft;
-            Top = _outerTop;
-            Right = _outerRight;
-            Bottom = _outerBottom;
-        }
-
-        public bool Contains(long x, long y) => x >= Left && x < Right && y >= Top && y < Bottom;
-
-        /// <summary>The chips wrap rather than clip, so a target gets only shapes that lie wholly inside.</summary>
-        public bool TryDraw(Shape shape, long x0, long y0, long x1, long y1, int color) =>
-            Contains(x0, y0) && Contains(x1, y1) && Target.TryDraw(shape, (int)x0, (int)y0, (int)x1, (int)y1, color);
+        /// <summary>The chips wrap rather than clip, so a target gets only shapes that lie wholly inside. Right and bottom are exclusive.</summary>
+        public bool TryDraw(Shape shape, long left, long top, long right, long bottom, int color) =>
+            left >= Left && top >= Top && right <= Right && bottom <= Bottom && Target.TryDraw(shape, (int)left, (int)top, (int)right - 1, (int)bottom - 1, color);
 
         /// <summary>Fills what is visible of a rectangle. Right and bottom are exclusive.</summary>
         public void Fill(long left, long top, long right, long bottom, int color)

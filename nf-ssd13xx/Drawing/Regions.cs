@@ -3,22 +3,36 @@ namespace NfSsd13xx
     /// <summary>Clips the operations on what is already drawn.</summary>
     internal static class Regions
     {
-        /// <summary>Scrolls the clip rectangle the cheapest way that the surface has. False if it has none.</summary>
-        public static bool TryScroll(Clip clip, int dx, int dy, int background)
+        /// <summary>Scrolls a rectangle's visible part the cheapest way that the surface has. False if it has none.</summary>
+        public static bool TryScroll(Clip clip, int x, int y, int width, int height, int dx, int dy, int background)
         {
-            int height = clip.Target.Height;
-            if (dx == 0 && clip.IsWholeSurface && clip.Target.TryRoll(-Clip.Clamp(dy, -height, height)))
+            DrawTarget target = clip.Target;
+            int outerLeft = clip.Left;
+            int outerTop = clip.Top;
+            int outerRight = clip.Right;
+            int outerBottom = clip.Bottom;
+            clip.Narrow(x, y, width, height);
+            try
             {
-                clip.Fill(0, dy < 0 ? (long)height + dy : 0, clip.Right, dy < 0 ? height : dy, background);
+                int rows = target.Height;
+                if (dx == 0 && clip.IsWholeSurface && target.TryRoll(-Clip.Clamp(dy, -rows, rows)))
+                {
+                    clip.Fill(0, dy < 0 ? (long)rows + dy : 0, clip.Right, dy < 0 ? rows : dy, background);
+                    return true;
+                }
+
+                if (!target.CanCopy)
+                {
+                    return false;
+                }
+
+                Copy(clip, clip.Left, clip.Top, clip.Right, clip.Bottom, dx, dy, false, background);
                 return true;
             }
-
-            if (clip.Target.CanCopy)
+            finally
             {
-                Copy(clip, clip.Left, clip.Top, clip.Right, clip.Bottom, dx, dy, false, background);
+                clip.Restore(outerLeft, outerTop, outerRight, outerBottom);
             }
-
-            return clip.Target.CanCopy;
         }
 
         /// <summary>Copies what is on the surface of a rectangle by dx and dy, and fills the part of it that the copy does not cover.</summary>

@@ -10,7 +10,7 @@ namespace NfSsd13xx
         /// <summary>A shape that stays this near the origin fits the list unclipped, and a product of two of its distances fits an int.</summary>
         public const int Near = 8192;
 
-        private const int ScratchLength = 24;
+        private const int ScratchLength = 28;
 
         // A row seldom has more spans than this, so older runs are not worth searching.
         private const int LookBack = 3 * RunList.NumbersPerRun;

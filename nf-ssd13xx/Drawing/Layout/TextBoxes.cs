@@ -10,7 +10,11 @@ namespace NfSsd13xx
         public static void Draw(TextLayout text, int x, int y, int width, int height, bool isLabel)
         {
             Clip clip = text.Clip;
-            clip.Enter(x, y, width, height);
+            int outerLeft = clip.Left;
+            int outerTop = clip.Top;
+            int outerRight = clip.Right;
+            int outerBottom = clip.Bottom;
+            clip.Narrow(x, y, width, height);
             try
             {
                 if (clip.Left < clip.Right && clip.Top < clip.Bottom)
@@ -30,7 +34,7 @@ namespace NfSsd13xx
             }
             finally
             {
-                clip.Leave();
+                clip.Restore(outerLeft, outerTop, outerRight, outerBottom);
             }
         }
 

@@ -8,34 +8,50 @@ namespace NfSsd13xx
         /// <summary>How many columns of the band's bitmap are used. A wider mask takes several bands.</summary>
         public const int BandWidth = 128;
 
-        /// <summary>The mask is clipped in its own pixels, so it may still overhang by less than one of them.</summary>
-        public static void Paint(Clip clip, Mask mask, Mask band, int scale)
+        /// <summary>
+        /// The mask is clipped in its own pixels, so it may still overhang by less than one of them.
+        /// It also carries the bands, since a second would take RAM, and gets its source and rows back at the end.
+        /// </summary>
+        public static void Paint(Clip clip, Mask mask, MonoBitmap band, int scale)
         {
-            band.Foreground = mask.Foreground;
-            band.Background = mask.Background;
-            int bottom = mask.Y + (mask.Height * scale);
-            bottom = bottom < clip.Bottom ? bottom : clip.Bottom;
+            MonoBitmap source = mask.Source;
+            int sourceY = mask.SourceY;
+            int x = mask.X;
+            int top = mask.Y;
+            int height = mask.Height;
+            int count = mask.Count;
+            int firstPiece = mask.Pieces[0];
+            int bottom = Clip.Clamp(top + (height * scale), 0, clip.Bottom);
+            mask.Source = band;
+            mask.SourceY = 0;
+            mask.Count = 1;
 
             // A monochrome frame takes a band quickest if it ends where a page does.
             int pageRows = clip.Target.CanRead ? 7 : 0;
-            for (int y = mask.Y > clip.Top ? mask.Y : clip.Top, next; y < bottom; y = next)
+            for (int y = top > clip.Top ? top : clip.Top, next; y < bottom; y = next)
             {
                 next = y + 8 - (y & pageRows);
-                band.Y = y;
-                band.Height = (next < bottom ? next : bottom) - y;
-                PaintRows(clip, mask, band, y - mask.Y, scale);
+                mask.Y = y;
+                mask.Height = (next < bottom ? next : bottom) - y;
+                mask.Pieces[0] = firstPiece;
+                PaintRows(clip, mask, source, count, x, (sourceY * scale) + y - top, scale);
             }
+
+            mask.Source = source;
+            mask.SourceY = sourceY;
+            mask.Y = top;
+            mask.Height = height;
         }
 
-        private static void PaintRows(Clip clip, Mask mask, Mask band, int down, int scale)
+        /// <summary>Paints the band's rows from that many of its pieces, which start at x. Down is its top row in the enlarged source.</summary>
+        private static void PaintRows(Clip clip, Mask band, MonoBitmap source, int count, int x, int down, int scale)
         {
-            MonoBitmap source = mask.Source;
             byte[] data = source._data;
             byte[] bytes = band.Source._data;
-            int row = mask.SourceY + (down / scale);
+            int row = down / scale;
             int page = source._offset + ((row >> 3) * source._width);
             int shift = row & 7;
-            int rows = mask.SourceY + ((down + band.Height - 1) / scale) + 1 - row;
+            int rows = ((down + band.Height - 1) / scale) + 1 - row;
             int nextPage = shift + rows > 8 ? source._width : 0;
             int used = (1 << rows) - 1;
 
@@ -48,12 +64,11 @@ namespace NfSsd13xx
             int fourth = (third << (span - 1)) & 0x1F;
             int fifth = (fourth << (span - 1)) & 0x0F;
             int full = BandWidth - scale;
-            int x = mask.X;
             int to = 0;
             Array.Clear(bytes, 0, BandWidth);
-            for (int i = 0, count = mask.Count; i < count; i++)
+            for (int i = 0; i < count; i++)
             {
-                int piece = mask.Pieces[i];
+                int piece = band.Pieces[i];
                 for (int from = page + (piece >> 16), end = from + (piece & 0xFFFF); from < end; from++, to += scale)
                 {
                     if (to > full)

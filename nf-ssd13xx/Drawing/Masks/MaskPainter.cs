@@ -13,7 +13,9 @@ namespace NfSsd13xx
 
         public readonly Mask Mask = new Mask(MostPieces);
 
-        private readonly Mask _band = new Mask(1) { Source = new MonoBitmap(BitmapWidth, 8, new byte[BitmapWidth]), Count = 1 };
+        /// <summary>A bitmap one page high, to make pixels in.</summary>
+        public readonly MonoBitmap Spare = new MonoBitmap(BitmapWidth, 8, new byte[BitmapWidth]);
+
         private readonly RunBatch _batch;
 
         // The target, if it keeps its picture in RAM. Such a one takes every unscaled mask.
@@ -24,9 +26,6 @@ namespace NfSsd13xx
             _batch = batch;
             _frame = batch.Clip.Target.CanRead ? batch.Clip.Target : null;
         }
-
-        /// <summary>A bitmap one page high, to make pixels in.</summary>
-        public MonoBitmap Spare => _band.Source;
 
         /// <summary>Makes the mask the one piece of a bitmap that is visible. False if none is.</summary>
         public bool Crop(int x, int y, int bitmapWidth, int bitmapHeight, int sourceX, int sourceY, int width, int height)
@@ -54,7 +53,7 @@ namespace NfSsd13xx
             return left < right && top < bottom;
         }
 
-        /// <summary>Paints the mask, which is clipped in its own pixels. Its pieces, x and width may be changed afterwards.</summary>
+        /// <summary>Paints the mask, which is clipped in its own pixels. Its pieces, count, x and width may be changed afterwards.</summary>
         public void Paint(int scale)
         {
             DrawTarget frame = _frame;
@@ -91,7 +90,7 @@ namespace NfSsd13xx
             }
             else
             {
-                MaskBands.Paint(clip, mask, _band, scale);
+                MaskBands.Paint(clip, mask, Spare, scale);
             }
 
             return true;
@@ -109,20 +108,22 @@ namespace NfSsd13xx
 
             // Only some glyphs may touch what else was drawn, so neighbours with the same backdrop go together.
             int[] pieces = mask.Pieces;
-            int next = BackdropOf(mask, mask.X, pieces[0] & 0xFFFF, scale);
+            int x = mask.X;
+            int next = BackdropOf(mask, x, pieces[0] & 0xFFFF, scale);
             for (int rest = mask.Count, count; rest > 0; rest -= count)
             {
                 backdrop = next;
                 int width = pieces[0] & 0xFFFF;
-                for (count = 1; count < rest && (next = BackdropOf(mask, mask.X + (width * scale), pieces[count] & 0xFFFF, scale)) == backdrop; count++)
+                for (count = 1; count < rest && (next = BackdropOf(mask, x + (width * scale), pieces[count] & 0xFFFF, scale)) == backdrop; count++)
                 {
                     width += pieces[count] & 0xFFFF;
                 }
 
+                mask.X = x;
                 mask.Count = count;
                 mask.Width = width;
                 PaintOn(backdrop, mask, scale);
-                mask.X += width * scale;
+                x += width * scale;
                 if (count < rest)
                 {
                     Array.Copy(pieces, count, pieces, 0, rest - count);

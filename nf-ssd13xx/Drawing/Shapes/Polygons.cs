@@ -24,7 +24,7 @@ namespace NfSsd13xx
         }
 
         /// <summary>Fills the edges, and whatever has an odd number of them on its left.</summary>
-        public static void Fill(RunBatch batch, SpanRow spans, int[] points, int count, int color)
+        public static void Fill(RunBatch batch, int[] points, int count, int color)
         {
             if (!Begin(batch, points, count, 0, color))
             {
@@ -32,6 +32,7 @@ namespace NfSsd13xx
             }
 
             RunList runs = batch.Runs;
+            short[] spans = batch.Scratch;
             int end = count * 2;
             for (int y = runs.Top, bottom = runs.Bottom; y < bottom;)
             {
@@ -40,9 +41,9 @@ namespace NfSsd13xx
                 int crossing = 0;
                 int firstEdge = 0;
                 int lastEdge = 0;
-                for (int left = runs.Left; left < runs.Right; left = spans.End(y))
+                for (int left = runs.Left; left < runs.Right; left = SpanRow.End(spans, batch, y))
                 {
-                    spans.Begin(left);
+                    SpanRow.Begin(spans, left, runs.Right);
                     crossing = 0;
                     for (int at = 0, before = end - 2, fromY = points[end - 1], toY; at < end; before = at, at += 2, fromY = toY)
                     {
@@ -59,7 +60,7 @@ namespace NfSsd13xx
 
                         int crosses = toY > y || fromY > y ? 1 : 0;
                         Lines.Trace(points[before], fromY, points[at], toY, y, out int from, out int to);
-                        spans.Add(from, to, crosses);
+                        SpanRow.Add(spans, from, to, crosses);
                         if (crosses != 0)
                         {
                             crossing++;
@@ -79,7 +80,7 @@ namespace NfSsd13xx
         }
 
         /// <summary>Draws the lines through the points as one shape, for when a pixel that two of them share must be drawn once.</summary>
-        public static void DrawJoined(RunBatch batch, SpanRow spans, int[] points, int count, bool isClosed, int width, int color)
+        public static void DrawJoined(RunBatch batch, int[] points, int count, bool isClosed, int width, int color)
         {
             int half = width >> 1;
             if (!Begin(batch, points, count, half, color))
@@ -88,14 +89,15 @@ namespace NfSsd13xx
             }
 
             RunList runs = batch.Runs;
+            short[] spans = batch.Scratch;
             int end = count * 2;
             for (int y = runs.Top; y < runs.Bottom; y++)
             {
                 int above = y - half;
                 int below = y + half;
-                for (int left = runs.Left; left < runs.Right; left = spans.End(y))
+                for (int left = runs.Left; left < runs.Right; left = SpanRow.End(spans, batch, y))
                 {
-                    spans.Begin(left);
+                    SpanRow.Begin(spans, left, runs.Right);
                     for (int at = isClosed ? 0 : 2, before = isClosed ? end - 2 : 0, fromY = points[before + 1], toY; at < end; before = at, at += 2, fromY = toY)
                     {
                         toY = points[at + 1];
@@ -107,7 +109,7 @@ namespace NfSsd13xx
                         if (width == 1)
                         {
                             Lines.Trace(points[before], fromY, points[at], toY, y, out int from, out int to);
-                            spans.Add(from, to, 0);
+                            SpanRow.Add(spans, from, to, 0);
                             continue;
                         }
 

@@ -35,7 +35,7 @@ namespace NfSsd13xx
             long outerTop = top - radiusY;
             long outerRight = right + radiusX + 1;
             long outerBottom = bottom + radiusY + 1;
-            if (outerRight - outerLeft <= 2L * lineWidth || outerBottom - outerTop <= 2L * lineWidth)
+            if (!HasHole(outerRight - outerLeft, outerBottom - outerTop, lineWidth))
             {
                 lineWidth = Filled;
             }
@@ -48,7 +48,7 @@ namespace NfSsd13xx
 
             // A chip may make a square of radius 1.
             bool isCircle = radiusX == radiusY && radiusX > 1 && left == right && top == bottom;
-            if ((isCircle && lineWidth <= 1 && batch.Clip.TryDraw(lineWidth == Filled ? Shape.FilledCircle : Shape.Circle, outerLeft, outerTop, outerRight - 1, outerBottom - 1, color))
+            if ((isCircle && lineWidth <= 1 && batch.Clip.TryDraw(lineWidth == Filled ? Shape.FilledCircle : Shape.Circle, outerLeft, outerTop, outerRight, outerBottom, color))
                 || !batch.Begin(outerLeft, outerTop, outerRight, outerBottom, color))
             {
                 return;
@@ -59,6 +59,36 @@ namespace NfSsd13xx
                 || !SmallCorners.TryDraw(batch, (int)left, (int)top, (int)right, (int)bottom, radiusX, radiusY, lineWidth == Filled))
             {
                 DrawRows(batch, left, top, right, bottom, radiusX, radiusY, lineWidth);
+            }
+        }
+
+        /// <summary>Draws a box with square corners. Right and bottom are exclusive.</summary>
+        public static void DrawRectangle(RunBatch batch, long left, long top, long right, long bottom, int lineWidth, int color)
+        {
+            Clip clip = batch.Clip;
+            if (!HasHole(right - left, bottom - top, lineWidth))
+            {
+                clip.Fill(left, top, right, bottom, color);
+            }
+            else if (clip.Target.CanRead)
+            {
+                // A frame marks a batch's whole box as changed, and the middle of a border is most of it.
+                clip.Fill(left, top, right, top + lineWidth, color);
+                clip.Fill(left, top + lineWidth, left + lineWidth, bottom - lineWidth, color);
+                clip.Fill(right - lineWidth, top + lineWidth, right, bottom - lineWidth, color);
+                clip.Fill(left, bottom - lineWidth, right, bottom, color);
+            }
+            else if (!(lineWidth == 1 && clip.TryDraw(Shape.Rectangle, left, top, right, bottom, color)) && batch.Begin(left, top, right, bottom, color))
+            {
+                RunList runs = batch.Runs;
+                int holeTop = Clip.Clamp(top + lineWidth, runs.Top, runs.Bottom);
+                int holeBottom = Clip.Clamp(bottom - lineWidth, runs.Top, runs.Bottom);
+                batch.SetInterior(Interior.Untouched, lineWidth);
+                batch.Add(left, runs.Top, right, holeTop);
+                batch.Add(left, holeBottom, right, runs.Bottom);
+                batch.Add(left, holeTop, left + lineWidth, holeBottom);
+                batch.Add(right - lineWidth, holeTop, right, holeBottom);
+                batch.End();
             }
         }
 
@@ -107,37 +137,7 @@ namespace NfSsd13xx
             return inner;
         }
 
-        /// <summary>Right and bottom are exclusive.</summary>
-        private static void DrawRectangle(RunBatch batch, long left, long top, long right, long bottom, int lineWidth, int color)
-        {
-            if (lineWidth == Filled)
-            {
-                batch.Clip.Fill(left, top, right, bottom, color);
-            }
-            else if (!(lineWidth == 1 && batch.Clip.TryDraw(Shape.Rectangle, left, top, right - 1, bottom - 1, color)) && batch.Begin(left, top, right, bottom, color))
-            {
-                // A frame marks a batch's whole box as changed, and the middle of a border is most of it.
-                Clip clip = batch.Clip;
-                if (clip.Target.CanRead)
-                {
-                    clip.Fill(left, top, right, top + lineWidth, color);
-                    clip.Fill(left, top + lineWidth, left + lineWidth, bottom - lineWidth, color);
-                    clip.Fill(right - lineWidth, top + lineWidth, right, bottom - lineWidth, color);
-                    clip.Fill(left, bottom - lineWidth, right, bottom, color);
-                    return;
-                }
-
-                RunList runs = batch.Runs;
-                int holeTop = Clip.Clamp(top + lineWidth, runs.Top, runs.Bottom);
-                int holeBottom = Clip.Clamp(bottom - lineWidth, runs.Top, runs.Bottom);
-                batch.SetInterior(Interior.Untouched, lineWidth);
-                batch.Add(left, runs.Top, right, holeTop);
-                batch.Add(left, holeBottom, right, runs.Bottom);
-                batch.Add(left, holeTop, left + lineWidth, holeBottom);
-                batch.Add(right - lineWidth, holeTop, right, holeBottom);
-                batch.End();
-            }
-        }
+        private static bool HasHole(long width, long height, long lineWidth) => lineWidth != Filled && width > 2 * lineWidth && height > 2 * lineWidth;
 
         /// <summary>Works out each visible row by itself, which suits any size and any width of line.</summary>
         private static void DrawRows(RunBatch batch, long left, long top, long right, long bottom, int radiusX, int radiusY, int lineWidth)

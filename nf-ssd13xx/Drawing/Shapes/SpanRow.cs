@@ -6,97 +6,90 @@ namespace NfSsd13xx
     /// Joins the spans that several edges have on one row, and fills between those that lead into a polygon and out again.
     /// When it has no room for them all it moves its right edge in, and the caller goes over the rest of the row again.
     /// </summary>
-    internal sealed class SpanRow
+    /// <remarks>The row lies in a batch's scratch array, where a number takes two bytes and not a field's twelve.</remarks>
+    internal static class SpanRow
     {
-        // Left, right, and 1 if the span leads in or out. They are in order, with a gap between any two.
+        private const int Left = 0;
+        private const int Right = 1;
+        private const int StartsInside = 2;
+        private const int Length = 3;
+
+        // A span is its left, its right, and 1 if it leads in or out. They are in order, with a gap between any two.
+        private const int FirstSpan = 4;
         private const int NumbersPerSpan = 3;
 
-        private readonly RunBatch _batch;
-        private int _length;
-        private int _left;
-        private int _right;
-        private int _startsInside;
-
-        public SpanRow(RunBatch batch)
+        /// <summary>Starts on a row's columns from left to right, which is exclusive.</summary>
+        public static void Begin(short[] row, int left, int right)
         {
-            _batch = batch;
+            row[Left] = (short)left;
+            row[Right] = (short)right;
+            row[StartsInside] = 0;
+            row[Length] = FirstSpan;
         }
 
-        /// <summary>Starts on a row, from that column to the right edge of the batch's box.</summary>
-        public void Begin(int left)
+        /// <summary>Crossings is 1 for an edge with the inside on one side of it, and otherwise 0.</summary>
+        public static void Add(short[] row, int left, int right, int crossings)
         {
-            _left = left;
-            _right = _batch.Runs.Right;
-            _length = 0;
-            _startsInside = 0;
-        }
-
-        /// <summary>Right is exclusive. Crossings is 1 for an edge with the inside on one side of it, and otherwise 0.</summary>
-        public void Add(int left, int right, int crossings)
-        {
-            if (right <= _left)
+            if (right <= row[Left])
             {
-                _startsInside ^= crossings;
+                row[StartsInside] = (short)(row[StartsInside] ^ crossings);
                 return;
             }
 
-            if (left >= _right)
+            if (left >= row[Right])
             {
                 return;
             }
 
-            short[] spans = _batch.Scratch;
-            int length = _length;
-            int at = 0;
-            while (at < length && spans[at + 1] < left)
+            int length = row[Length];
+            int at = FirstSpan;
+            while (at < length && row[at + 1] < left)
             {
                 at += NumbersPerSpan;
             }
 
             int end = at;
-            for (; end < length && spans[end] <= right; end += NumbersPerSpan)
+            for (; end < length && row[end] <= right; end += NumbersPerSpan)
             {
-                left = spans[end] < left ? spans[end] : left;
-                right = spans[end + 1] > right ? spans[end + 1] : right;
-                crossings ^= spans[end + 2];
+                left = row[end] < left ? row[end] : left;
+                right = row[end + 1] > right ? row[end + 1] : right;
+                crossings ^= row[end + 2];
             }
 
             if (end < length)
             {
-                Array.Copy(spans, end, spans, at + NumbersPerSpan, length - end);
+                Array.Copy(row, end, row, at + NumbersPerSpan, length - end);
             }
 
-            spans[at] = (short)left;
-            spans[at + 1] = (short)right;
-            spans[at + 2] = (short)crossings;
+            row[at] = (short)left;
+            row[at + 1] = (short)right;
+            row[at + 2] = (short)crossings;
             length += at + NumbersPerSpan - end;
-            if (length == spans.Length)
+            if (length + NumbersPerSpan > row.Length)
             {
                 length -= NumbersPerSpan;
-                _right = spans[length];
+                row[Right] = row[length];
             }
 
-            _length = length;
+            row[Length] = (short)length;
         }
 
         /// <summary>Adds the row to the batch, and returns the column that it reached.</summary>
-        public int End(int y)
+        public static int End(short[] row, RunBatch batch, int y)
         {
-            RunBatch batch = _batch;
-            short[] spans = batch.Scratch;
-            int inside = _startsInside;
-            int left = _left;
-            int right = _right;
-            for (int at = 0, length = _length; at < length; at += NumbersPerSpan)
+            int inside = row[StartsInside];
+            int left = row[Left];
+            int right = row[Right];
+            for (int at = FirstSpan, length = row[Length]; at < length; at += NumbersPerSpan)
             {
-                if (inside == 0 && spans[at] > left)
+                if (inside == 0 && row[at] > left)
                 {
-                    left = spans[at];
+                    left = row[at];
                 }
 
-                if ((inside ^= spans[at + 2]) == 0)
+                if ((inside ^= row[at + 2]) == 0)
                 {
-                    batch.Add(left, y, spans[at + 1] < right ? spans[at + 1] : right, y + 1);
+                    batch.Add(left, y, row[at + 1] < right ? row[at + 1] : right, y + 1);
                 }
             }
 

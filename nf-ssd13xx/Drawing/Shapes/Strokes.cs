@@ -37,8 +37,8 @@ namespace NfSsd13xx
         public static void FillJoint(RunBatch batch, long x, long y, int width, int color) =>
             RoundedBox.DrawBox(batch, x - (width >> 1), y - (width >> 1), width, width, width, RoundedBox.Filled, color);
 
-        /// <summary>Adds one row of that dot to the spans.</summary>
-        public static void TraceJoint(SpanRow spans, long x, long y, int width, int row)
+        /// <summary>Adds one row of that dot to a <see cref="SpanRow"/>.</summary>
+        public static void TraceJoint(short[] spans, long x, long y, int width, int row)
         {
             int radius = (width - 1) >> 1;
             int extra = ~width & 1;
@@ -46,12 +46,12 @@ namespace NfSsd13xx
             if (distance <= radius)
             {
                 long reach = RoundedBox.Reach(distance, radius, radius, radius);
-                spans.Add(Clip.Clamp(x - extra - reach, 0, short.MaxValue), Clip.Clamp(x + reach + 1, 0, short.MaxValue), 0);
+                SpanRow.Add(spans, Clip.Clamp(x - extra - reach, 0, short.MaxValue), Clip.Clamp(x + reach + 1, 0, short.MaxValue), 0);
             }
         }
 
-        /// <summary>Adds rows of a line between two different points: to the spans, or to the batch if there are none.</summary>
-        public static void AddRows(RunBatch batch, SpanRow spans, long x0, long y0, long x1, long y1, int width, int top, int bottom)
+        /// <summary>Adds rows of a line between two different points: to a <see cref="SpanRow"/>, or to the batch if that is null.</summary>
+        public static void AddRows(RunBatch batch, short[] spans, long x0, long y0, long x1, long y1, int width, int top, int bottom)
         {
             long dx = x1 - x0;
             long dy = y1 - y0;
@@ -89,7 +89,7 @@ namespace NfSsd13xx
                 }
                 else if (left < right)
                 {
-                    spans.Add(left, right, 0);
+                    SpanRow.Add(spans, left, right, 0);
                 }
             }
         }
