@@ -84,6 +84,23 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
+        public void ARowMayCrossAnyNumberOfEdges() => Every.PanelOf("ssd1306-128x64", rig =>
+        {
+            // A comb of twelve teeth, inverted so that a pixel drawn twice would show.
+            int[] comb = new int[12 * 4 * 2];
+            for (int corner = 0; corner < 12 * 4; corner++)
+            {
+                comb[corner * 2] = (corner / 4 * 5) + (corner & 2);
+                comb[(corner * 2) + 1] = corner == 0 || corner == 47 ? 3 : (corner + 1) % 4 < 2 ? 2 : 0;
+            }
+
+            rig.Canvas.FillPolygon(comb, 12 * 4, Color.Invert);
+            string teeth = "###..###..###..###..###..###..###..###..###..###..###..###.";
+            string back = new string('#', 58) + ".";
+            rig.Shows(0, 0, teeth, teeth, back, back);
+        });
+
+        [TestMethod]
         public void ExtremeNumbersAreClipped() => Every.PanelOf("ssd1331 ssd1351-96 ssd1306-96 ssd1327-96", rig =>
         {
             Canvas canvas = rig.Canvas;

@@ -9,7 +9,7 @@ namespace NfSsd13xx
         /// <summary>Leaves the pixel as it is.</summary>
         Transparent = -1,
 
-        /// <summary>Flips the pixel on a monochrome panel. Other surfaces refuse it.</summary>
+        /// <summary>Turns the pixel into its negative, where a canvas's <c>CanRead</c> is true. Other surfaces refuse it.</summary>
         Invert = -2,
 
         /// <summary>#000000.</summary>
