@@ -21,7 +21,7 @@ namespace NfSsd13xx.Samples
         /// <summary>A made-up reading from 0 to 100 that wanders as time goes on, to stand in for a sensor.</summary>
         public static int Wander(int time)
         {
-            time %= 360;
+            time = ((time % 360) + 360) % 360;
             return 50 + Sine(time * 4, 26) + Sine((time * 11) + 40, 16) + Sine(time * 27, 6);
         }
     }
