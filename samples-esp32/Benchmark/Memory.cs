@@ -27,6 +27,10 @@ namespace NfSsd13xx.Samples.Benchmark
             Report("SSD1338 FrameBuffer", font, () => Buses.Spi(Ssd1338.SpiSettings(Wiring.BusId)), bus => new Ssd1338(bus, null, new DisplayOptions { FrameBuffer = true }));
             Report("SSD1303", font, () => Buses.Spi(Ssd1303.SpiSettings(Wiring.BusId)), bus => new Ssd1303(bus));
             Report("SSD1306", font, Buses.I2c, bus => new Ssd1306(bus));
+            Report("SSD1305", font, Buses.I2c, bus => new Ssd1305(bus));
+            Report("SSD1315", font, Buses.I2c, bus => new Ssd1315(bus));
+            Report("SH1107", font, Buses.I2c, bus => new Sh1107(bus));
+            Report("SSD1322", font, () => Buses.Spi(Ssd1322.SpiSettings(Wiring.BusId, Wiring.ChipSelect)), bus => new Ssd1322(bus));
             Report("SSD1327", font, Buses.I2c, bus => new Ssd1327(bus));
         }
 
