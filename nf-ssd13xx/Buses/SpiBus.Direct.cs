@@ -126,7 +126,16 @@ namespace NfSsd13xx
                 byte[] emptyRead = _emptyRead;
                 if (emptyRead == null)
                 {
-                    _device.Write(new SpanByte(command, 0, commandCount));
+                    // A lone opcode is the usual case, and needs no span of ours.
+                    if (commandCount == 1)
+                    {
+                        _device.WriteByte(command[0]);
+                    }
+                    else
+                    {
+                        _device.Write(new SpanByte(command, 0, commandCount));
+                    }
+
                     _directPin.Toggle();
                     _device.Write(new SpanByte(buffer, offset, count));
                 }

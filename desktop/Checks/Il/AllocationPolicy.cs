@@ -10,7 +10,7 @@ internal static class AllocationPolicy
         ["CharacterSpiBus.PlatformExchange", "I2cBus.PlatformRead", "I2cBus.PlatformWrite", "OutputPin.PlatformDrive", "OutputPin.PlatformWrite", "SpiDeviceBus.PlatformWrite", "SpinDelay.ReadClock"];
 
     /// <summary>The platform's calls that SpiBus makes in line, to save a call. The rest of those methods is checked.</summary>
-    private static readonly string[] SpiBusCalls = ["SpanByte..ctor", "SpiDevice.TransferFullDuplex", "SpiDevice.Write"];
+    private static readonly string[] SpiBusCalls = ["SpanByte..ctor", "SpiDevice.TransferFullDuplex", "SpiDevice.Write", "SpiDevice.WriteByte"];
 
     private static readonly string[] Factories = ["DisplayBus.get_Delay", "Font.FromRows", "Font.get_Digits", "Font.get_Large", "Font.get_Small", "I2cBus.set_MaxTransferLength", "MonoBitmap.FromRows"];
 

@@ -52,6 +52,8 @@ namespace System.Device.Spi
 
         public extern void Write(SpanByte buffer);
 
+        public extern void WriteByte(byte value);
+
         public extern void TransferFullDuplex(SpanByte writeBuffer, SpanByte readBuffer);
 
         public extern void Dispose();

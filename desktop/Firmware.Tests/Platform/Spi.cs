@@ -62,6 +62,8 @@ public sealed class SpiDevice : IDisposable
 
     public void Write(SpanByte buffer) => _controller.Write(this, ConnectionSettings, Checked(buffer));
 
+    public void WriteByte(byte value) => Write(new[] { value });
+
     public void TransferFullDuplex(SpanByte writeBuffer, SpanByte readBuffer)
     {
         if (ConnectionSettings.Configuration != SpiBusConfiguration.FullDuplex)

@@ -124,6 +124,7 @@ public abstract partial class BusTests
             () => bus.WriteCommand(new byte[2], 1, int.MaxValue),
             () => bus.WriteDataThenCommand(new byte[2], 0, 2, []),
             () => bus.WriteCommandThenData(null, 1, new byte[2], 0, 2),
+            () => bus.WriteCommandThenData([], 1, new byte[2], 0, 2),
             () => bus.WriteCommandThenData(new byte[1], 2, new byte[2], 0, 2),
             () => bus.WriteCommandThenData(new byte[1], 1, null, 0, 2),
             () => bus.WriteCommandThenData(new byte[1], 1, new byte[2], 1, 2),
