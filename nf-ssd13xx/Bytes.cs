@@ -14,6 +14,21 @@ namespace NfSsd13xx
             }
         }
 
+        /// <summary>Stores eight bytes, the lowest first: the opposite of BitConverter.ToInt64, which mscorlib has only in a form that allocates.</summary>
+        public static void StoreEight(byte[] buffer, int at, long bytes)
+        {
+            int low = (int)bytes;
+            int high = (int)(bytes >> 32);
+            buffer[at] = (byte)low;
+            buffer[at + 1] = (byte)(low >> 8);
+            buffer[at + 2] = (byte)(low >> 16);
+            buffer[at + 3] = (byte)(low >> 24);
+            buffer[at + 4] = (byte)high;
+            buffer[at + 5] = (byte)(high >> 8);
+            buffer[at + 6] = (byte)(high >> 16);
+            buffer[at + 7] = (byte)(high >> 24);
+        }
+
         /// <summary>Copies rows of bytes, in an order that is safe when they overlap in one array.</summary>
         public static void CopyRows(byte[] source, int from, int fromStride, byte[] target, int to, int toStride, int length, int rows)
         {

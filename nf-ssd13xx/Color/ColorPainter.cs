@@ -53,7 +53,7 @@ namespace NfSsd13xx
             }
             else
             {
-                _sender.Fill(x + geometry.FirstColumn, y, 1, 1, color);
+                _sender.Plot(x + geometry.FirstColumn, y, color);
             }
         }
 
@@ -67,12 +67,30 @@ namespace NfSsd13xx
         {
             _link.BeginWrite();
             NoteShape(runs.Left, runs.Top, runs.Right, runs.Bottom, runs.Interior, runs.Inset, color);
+            PanelGeometry geometry = _geometry;
+            PixelSender sender = _sender;
+            DrawingEngine engine = _engine;
             short[] edges = runs.Edges;
+            int firstColumn = geometry.FirstColumn;
+
+            // After a quarter turn, a run's columns in RAM come from its rows, and its rows from its columns.
+            int across = geometry.Transposed ? 1 : 0;
+            int down = 1 - across;
+            bool movesRows = geometry.MovesRows;
             for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
             {
-                int left = edges[at];
-                int top = edges[at + 1];
-                FillArea(left, top, edges[at + 2] - left, edges[at + 3] - top, color);
+                int column = edges[at + across];
+                int row = edges[at + down];
+                int columns = edges[at + across + 2] - column;
+                int rows = edges[at + down + 2] - row;
+                if (movesRows)
+                {
+                    FillGlass(column, row, columns, rows, color);
+                }
+                else if (engine == null || !engine.TryFill(column + firstColumn, row, columns, rows, color))
+                {
+                    sender.Fill(column + firstColumn, row, columns, rows, color);
+                }
             }
         }
 
@@ -121,10 +139,16 @@ namespace NfSsd13xx
             int height = mask.Height;
             BeginArea(mask.X, mask.Y, mask.Width, height, Backdrop.Unknown);
             int rows = _geometry.MovesRows ? _geometry.RowsBeforeWrap(mask.Y, height) : height;
-            _masks.Send(mask, 0, rows);
+            if (mask.IsGlyphs && rows == height)
+            {
+                _masks.SendGlyphs(mask);
+                return;
+            }
+
+            _masks.SendColumns(mask, 0, mask.X, 0, rows);
             if (rows < height)
             {
-                _masks.Send(mask, rows, height - rows);
+                _masks.SendColumns(mask, 0, mask.X, rows, height - rows);
             }
         }
 
@@ -229,34 +253,37 @@ namespace NfSsd13xx
 
         private void FillArea(int x, int y, int width, int height, int color)
         {
-            PanelGeometry geometry = _geometry;
-            if (geometry.Transposed)
+            if (_geometry.Transposed)
             {
-                int swap = x;
-                x = y;
-                y = swap;
-                swap = width;
-                width = height;
-                height = swap;
+                FillGlass(y, x, height, width, color);
             }
+            else
+            {
+                FillGlass(x, y, width, height, color);
+            }
+        }
 
-            int rows = height;
-            int row = y;
+        /// <summary>Fills an area given along the chip's columns and rows, counted from the glass's first.</summary>
+        private void FillGlass(int column, int row, int columns, int rows, int color)
+        {
+            PanelGeometry geometry = _geometry;
+            int ramRow = row;
+            int part = rows;
             if (geometry.MovesRows)
             {
-                rows = geometry.RowsBeforeWrap(y, height);
-                row = geometry.RamRow(y, rows);
+                part = geometry.RowsBeforeWrap(row, rows);
+                ramRow = geometry.RamRow(row, part);
             }
 
             DrawingEngine engine = _engine;
-            if (engine == null || !engine.TryFill(x + geometry.FirstColumn, row, width, rows, color))
+            if (engine == null || !engine.TryFill(column + geometry.FirstColumn, ramRow, columns, part, color))
             {
-                _sender.Fill(x + geometry.FirstColumn, row, width, rows, color);
+                _sender.Fill(column + geometry.FirstColumn, ramRow, columns, part, color);
             }
 
-            if (rows < height)
+            if (part < rows)
             {
-                FillArea(x, y + rows, width, height - rows, color);
+                FillGlass(column, row + part, columns, rows - part, color);
             }
         }
 

@@ -28,77 +28,87 @@ namespace NfSsd13xx
             _nibbles = new byte[Nibbles * PixelsPerNibble * _pixelBytes];
         }
 
-        /// <summary>Sends some of a mask's rows, counted from its top.</summary>
-        public void Send(Mask mask, int firstRow, int rows)
-        {
-            byte[] scratch = _sender.TakeScratch();
-            int piece = 0;
-            int x = mask.X;
-            if (mask.IsGlyphs && rows == mask.Height)
-            {
-                _glyphs.Select(mask.Source, mask.Foreground, mask.Background);
-                for (int columns; piece < mask.Count && (columns = PaintGlyphs(mask, ref piece, scratch)) != 0; x += columns)
-                {
-                    _sender.SendScratch(x, mask.Y, columns, rows, true);
-                }
-            }
-
-            if (piece < mask.Count)
-            {
-                SendColumns(mask, piece, x, firstRow, rows, scratch);
-            }
-        }
-
-        /// <summary>Paints whole glyphs, from the given one on, while they fit the scratch buffer. Returns their width.</summary>
-        private int PaintGlyphs(Mask mask, ref int next, byte[] scratch)
+        /// <summary>Sends a mask of whole glyphs, as many at a time as fit the scratch buffer.</summary>
+        public void SendGlyphs(Mask mask)
         {
             GlyphCache cache = _glyphs;
+            MonoBitmap font = mask.Source;
+            cache.Select(font, mask.Foreground, mask.Background);
+            byte[] scratch = _sender.TakeScratch();
             byte[] cached = cache.Bytes;
+            int[] slots = cache.Slots;
             int[] pieces = mask.Pieces;
-            int columnBytes = mask.Height * _pixelBytes;
-            int capacity = mask.Width * columnBytes < scratch.Length ? mask.Width * columnBytes : scratch.Length;
-            bool hasBackground = false;
-            int used = 0;
-            int index = next;
-            for (int count = mask.Count; index < count; index++)
+            int styleKey = cache.StyleKey;
+            int height = mask.Height;
+            int columnBytes = height * _pixelBytes;
+            int capacity = scratch.Length;
+            int count = mask.Count;
+            int x = mask.X;
+            for (int index = 0; index < count;)
             {
-                int piece = pieces[index];
-                int length = (piece & 0xFFFF) * columnBytes;
-                if (used + length > capacity)
+                bool hasBackground = false;
+                int used = 0;
+                for (int length; index < count; index++, used += length)
                 {
-                    break;
-                }
+                    int piece = pieces[index];
+                    if (used + (length = (piece & 0xFFFF) * columnBytes) > capacity)
+                    {
+                        break;
+                    }
 
-                int start = cache.Find(piece);
-                if (start != GlyphCache.Missing)
-                {
-                    Array.Copy(cached, start, scratch, used, length);
-                }
-                else
-                {
+                    int key = (piece >> 16) + styleKey;
+                    int entry = slots[key % GlyphCache.SlotCount];
+                    if (entry >> GlyphCache.StartBits == key)
+                    {
+                        Array.Copy(cached, entry & GlyphCache.StartMask, scratch, used, length);
+                        continue;
+                    }
+
+                    int start = entry == 0 ? GlyphCache.Missing : cache.Find(key);
+                    if (start != GlyphCache.Missing)
+                    {
+                        Array.Copy(cached, start, scratch, used, length);
+                        continue;
+                    }
+
                     if (!hasBackground)
                     {
-                        PaintBackground(mask, scratch, used, capacity - used);
+                        int rest = (mask.X + mask.Width - x) * columnBytes;
+                        PaintBackground(mask, scratch, used, (rest < capacity ? rest : capacity) - used);
                         hasBackground = true;
                     }
 
-                    PaintColumns(mask.Source, piece >> 16, piece & 0xFFFF, 0, columnBytes, scratch, used);
-                    if ((start = cache.Add(piece, length)) != GlyphCache.Missing)
+                    if (height <= 8)
+                    {
+                        PaintPage(font._data, font._offset + (piece >> 16), piece & 0xFFFF, 1, columnBytes, columnBytes, scratch, used);
+                    }
+                    else
+                    {
+                        PaintColumns(font, piece >> 16, piece & 0xFFFF, 0, columnBytes, scratch, used);
+                    }
+
+                    if ((start = cache.Add(key, length)) != GlyphCache.Missing)
                     {
                         Array.Copy(scratch, used, cached, start, length);
                     }
                 }
 
-                used += length;
-            }
+                if (used == 0)
+                {
+                    // One glyph alone is larger than the scratch buffer.
+                    SendColumns(mask, index, x, 0, height);
+                    return;
+                }
 
-            next = index;
-            return used / columnBytes;
+                _sender.SendScratch(x, mask.Y, used / columnBytes, height, true);
+                x += used / columnBytes;
+            }
         }
 
-        /// <summary>Sends the pieces from the given one on, which starts at x, in blocks that fill the scratch buffer.</summary>
-        private void SendColumns(Mask mask, int piece, int x, int firstRow, int rows, byte[] scratch)
+        /// <summary>Sends some rows of any mask from the given piece on, which starts at x, in blocks that fill the scratch buffer.</summary>
+        public void SendColumns(Mask mask, int piece, int x, int firstRow, int rows)
         {
+            byte[] scratch = _sender.TakeScratch();
             int columnBytes = rows * _pixelBytes;
             int fit = scratch.Length / columnBytes;
             int right = mask.X + mask.Width;
@@ -170,31 +180,34 @@ namespace NfSsd13xx
         }
 
         /// <summary>Paints columns of a bitmap, from a row down, into a part of the scratch buffer that holds the background.</summary>
-        private void PaintColumns(MonoBitmap source, int column, int columns, int row, int columnBytes, byte[] scratch, int first)
+        private void PaintColumns(MonoBitmap source, int column, int columns, int row, int columnBytes, byte[] scratch, int to)
         {
-            byte[] data = source._data;
-            byte[] nibbles = _nibbles;
-            int size = _pixelBytes;
-            int entry = PixelsPerNibble * size;
-            int stride = source._width;
-            column += source._offset + ((row >> 3) * stride);
+            column += source._offset + ((row >> 3) * source._width);
             row &= 7;
-            for (int rest = columnBytes, bytes; rest > 0; rest -= bytes, first += bytes, column += stride, row = 0)
+            for (int rest = columnBytes, bytes; rest > 0; rest -= bytes, to += bytes, column += source._width, row = 0)
             {
-                bytes = (8 - row) * size;
+                bytes = (8 - row) * _pixelBytes;
                 bytes = bytes < rest ? bytes : rest;
-                int upper = bytes < entry ? bytes : entry;
-                int lower = bytes - upper;
+                PaintPage(source._data, column, columns, 1 << row, bytes, columnBytes, scratch, to);
+            }
+        }
 
-                // Dividing by the top row's bit drops the rows above it, and is cheaper than a shift by a variable.
-                for (int at = column, end = column + columns, to = first, topBit = 1 << row; at < end; to += columnBytes)
+        /// <summary>Paints that many bytes of each column of one page. Dividing by the top row's bit drops the rows above it.</summary>
+        private void PaintPage(byte[] data, int at, int columns, int topBit, int bytes, int columnBytes, byte[] scratch, int to)
+        {
+            byte[] nibbles = _nibbles;
+            int entry = nibbles.Length / Nibbles;
+            int upper = bytes < entry ? bytes : entry;
+            bytes -= upper;
+            for (int end = at + columns; at < end; to += columnBytes)
+            {
+                int bits = data[at++] / topBit;
+                if (bits != 0)
                 {
-                    int bits = data[at++];
-                    if (bits != 0)
+                    Array.Copy(nibbles, (bits & 15) * entry, scratch, to, upper);
+                    if (bits > 15)
                     {
-                        bits /= topBit;
-                        Array.Copy(nibbles, (bits & 15) * entry, scratch, to, upper);
-                        Array.Copy(nibbles, (bits >> 4) * entry, scratch, to + upper, lower);
+                        Array.Copy(nibbles, (bits >> 4) * entry, scratch, to + upper, bytes);
                     }
                 }
             }

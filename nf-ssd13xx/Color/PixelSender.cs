@@ -70,6 +70,16 @@ namespace NfSsd13xx
             return _scratch;
         }
 
+        /// <summary>Sends one pixel, given in RAM coordinates.</summary>
+        public void Plot(int column, int row, int color)
+        {
+            byte[] scratch = _scratch;
+            int size = PixelBytes;
+            _solidBytes = 0;
+            PixelFormat.Encode(size, color, scratch, 0);
+            Window.Write(column, row, column, row, scratch, 0, size);
+        }
+
         /// <summary>Fills an area given in RAM coordinates.</summary>
         public void Fill(int column, int row, int columns, int rows, int color)
         {
@@ -85,7 +95,8 @@ namespace NfSsd13xx
 
             if (total > _solidBytes)
             {
-                int part = total < scratch.Length ? total : scratch.Length;
+                // Twice what is needed, so that a shape's growing runs do not each come here.
+                int part = 2 * total < scratch.Length ? 2 * total : scratch.Length;
                 Bytes.Repeat(scratch, 0, _solidBytes, part);
                 _solidBytes = part;
                 if (total > part)

@@ -28,18 +28,24 @@ namespace NfSsd13xx
         public void Write(int column, int row, int lastColumn, int lastRow, byte[] pixels, int offset, int count)
         {
             byte[] commands = _commands;
-            bool newColumns = commands[FirstColumn] != column || commands[LastColumn] != lastColumn;
-            bool newRows = commands[FirstRow] != row || commands[LastRow] != lastRow;
+            if (_argumentsAreData)
+            {
+                // Each axis costs two transfers. Filling a window leaves the pointer at its start, so one that is the same need not be sent.
+                bool newColumns = commands[FirstColumn] != column || commands[LastColumn] != lastColumn;
+                bool newRows = commands[FirstRow] != row || commands[LastRow] != lastRow;
+                commands[FirstColumn] = (byte)column;
+                commands[LastColumn] = (byte)lastColumn;
+                commands[FirstRow] = (byte)row;
+                commands[LastRow] = (byte)lastRow;
+                _wire.SendWindow(commands, newColumns, newRows, pixels, offset, count);
+                return;
+            }
+
             commands[FirstColumn] = (byte)column;
             commands[LastColumn] = (byte)lastColumn;
             commands[FirstRow] = (byte)row;
             commands[LastRow] = (byte)lastRow;
-            if (_argumentsAreData)
-            {
-                // Each axis costs two transfers. Filling a window leaves the pointer at its start, so one that is the same need not be sent.
-                _wire.SendWindow(commands, newColumns, newRows, pixels, offset, count);
-            }
-            else if (count == 0)
+            if (count == 0)
             {
                 _wire.Send(commands, 0, 2 * ChipWire.RangeLength);
             }

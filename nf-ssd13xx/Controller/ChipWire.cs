@@ -123,7 +123,7 @@ namespace NfSsd13xx
         /// <summary>For a chip whose arguments travel as commands: sends the commands that address RAM and then the pixels, on I2C in one transfer.</summary>
         public void SendAddressed(byte[] address, int addressLength, byte[] pixels, int offset, int count)
         {
-            if (_trailer != null || BusyMicroseconds != 0)
+            if (_trailer != null)
             {
                 Send(address, 0, addressLength);
                 SendData(pixels, offset, count);
@@ -132,6 +132,11 @@ namespace NfSsd13xx
 
             try
             {
+                if (BusyMicroseconds != 0)
+                {
+                    PayWait();
+                }
+
                 _bus.WriteCommandThenData(address, addressLength, pixels, offset, count);
             }
             catch

@@ -38,7 +38,7 @@ namespace NfSsd13xx
                 return;
             }
 
-            Mark(x, y, x + 1, y + 1);
+            MarkRows(x, y, x + 1, y + 1);
             int size = _pixelBytes;
             if (color == Invert)
             {

@@ -3,34 +3,40 @@ using System;
 namespace NfSsd13xx
 {
     /// <summary>Keeps painted glyphs, so that drawing one again is a copy. Its owner decides how a glyph's bytes lie.</summary>
-    /// <remarks>A style is a font with a pair of colours. A few styles share the cache, since most screens use several.</remarks>
+    /// <remarks>
+    /// A style is a font with a pair of colours. A few styles share the cache, since most screens use several.
+    /// A glyph's key is <see cref="StyleKey"/> plus its column in the font; a slot holds a key above the glyph's start.
+    /// </remarks>
     internal sealed class GlyphCache
     {
         public const int Missing = -1;
 
-        // A prime, so that a fixed font's glyphs rarely collide. Some slots stay free to end every search.
-        private const int Slots = 67;
-        private const int MostGlyphs = 60;
+        /// <summary>A prime above the 95 characters of ASCII, so that a fixed font's never collide.</summary>
+        public const int SlotCount = 97;
+        public const int StartBits = 13;
+        public const int StartMask = (1 << StartBits) - 1;
+
+        private const int ColumnBits = 15;
         private const int MostStyles = 6;
+        private const int MostGlyphs = 72;
 
-        // A full cache keeps what it has, which is mostly the common letters, until it has missed this often.
+        // A cache that one style has filled keeps what it has, which is mostly the common letters, until it has missed this often.
         private const int MostMisses = 250;
-
-        // A piece's width takes only its lowest byte, which leaves the next for the style.
-        private const int StyleShift = 8;
 
         public readonly byte[] Bytes;
 
-        private readonly int[] _keys = new int[Slots];
-        private readonly short[] _starts = new short[Slots];
+        /// <summary>A hot loop may look in slot key % <see cref="SlotCount"/> by itself, and call <see cref="Find"/> only if another glyph is there.</summary>
+        public readonly int[] Slots = new int[SlotCount];
+        public int StyleKey;
+
         private readonly MonoBitmap[] _fonts = new MonoBitmap[MostStyles];
         private readonly int[] _colors = new int[2 * MostStyles];
         private int _styleCount;
-        private int _styleBits;
         private int _glyphCount;
         private int _bytesUsed;
         private int _misses;
 
+        /// <summary>The capacity is at most 8 KB.</summary>
         public GlyphCache(int capacity)
         {
             Bytes = new byte[capacity];
@@ -38,7 +44,7 @@ namespace NfSsd13xx
 
         public void Clear()
         {
-            Array.Clear(_keys, 0, Slots);
+            Array.Clear(Slots, 0, SlotCount);
             _styleCount = _glyphCount = _bytesUsed = _misses = 0;
         }
 
@@ -52,9 +58,16 @@ namespace NfSsd13xx
                 style--;
             }
 
-            if (style < 0 || _misses > MostMisses)
+            // Once the styles no longer fit together, the one in use gets all the room.
+            if (_misses != 0 && (style < 0 || _styleCount > 1 || _misses > MostMisses))
             {
-                if (_misses != 0 || _styleCount == MostStyles)
+                Clear();
+                style = -1;
+            }
+
+            if (style < 0)
+            {
+                if (_styleCount == MostStyles || _bytesUsed > Bytes.Length - (Bytes.Length >> 2))
                 {
                     Clear();
                 }
@@ -65,49 +78,42 @@ namespace NfSsd13xx
                 colors[(2 * style) + 1] = background;
             }
 
-            _styleBits = style << StyleShift;
+            StyleKey = (style + 1) << ColumnBits;
         }
 
-        /// <summary>Where a glyph, given as its piece of the font, starts in <see cref="Bytes"/>; or <see cref="Missing"/>.</summary>
-        public int Find(int piece)
+        /// <summary>Where a glyph starts in <see cref="Bytes"/>, or <see cref="Missing"/>.</summary>
+        public int Find(int key)
         {
-            int[] keys = _keys;
-            piece |= _styleBits;
-            int slot = piece % Slots;
-            while (keys[slot] != piece)
+            int[] slots = Slots;
+            for (int next = key, entry; (entry = slots[next % SlotCount]) != 0; next++)
             {
-                if (keys[slot] == 0)
+                if (entry >> StartBits == key)
                 {
-                    return Missing;
+                    return entry & StartMask;
                 }
-
-                slot = (slot + 1) % Slots;
             }
 
-            return _starts[slot];
+            return Missing;
         }
 
         /// <summary>Makes room for a missing glyph, which the caller must fill at once; or returns <see cref="Missing"/> if there is none.</summary>
-        public int Add(int piece, int length)
+        public int Add(int key, int length)
         {
             int start = _bytesUsed;
-            if (start + length > Bytes.Length || _glyphCount == MostGlyphs)
+            if (start + length > Bytes.Length || _glyphCount++ >= MostGlyphs)
             {
                 _misses++;
                 return Missing;
             }
 
-            int[] keys = _keys;
-            piece |= _styleBits;
-            int slot = piece % Slots;
-            while (keys[slot] != 0)
+            int[] slots = Slots;
+            int slot = key % SlotCount;
+            while (slots[slot] != 0)
             {
-                slot = (slot + 1) % Slots;
+                slot = (slot + 1) % SlotCount;
             }
 
-            keys[slot] = piece;
-            _starts[slot] = (short)start;
-            _glyphCount++;
+            slots[slot] = (key << StartBits) | start;
             _bytesUsed = start + length;
             return start;
         }

@@ -159,6 +159,7 @@ namespace NfSsd13xx
             int unpainted = 0;
             int unpaintedX = x;
             cache.Select(mask.Source, foreground, mask.Background);
+            int styleKey = cache.StyleKey;
             for (int i = 0; i < count; i++)
             {
                 int piece = pieces[i];
@@ -169,7 +170,8 @@ namespace NfSsd13xx
                     continue;
                 }
 
-                int start = cache.Find(piece);
+                int key = (piece >> 16) + styleKey;
+                int start = cache.Find(key);
                 if (start != GlyphCache.Missing)
                 {
                     if (unpainted < i)
@@ -182,7 +184,7 @@ namespace NfSsd13xx
                         Array.Copy(cached, start, pixels, at, rowBytes);
                     }
                 }
-                else if ((start = cache.Add(piece, rows * rowBytes)) != GlyphCache.Missing)
+                else if ((start = cache.Add(key, rows * rowBytes)) != GlyphCache.Missing)
                 {
                     Overlay(mask, unpainted, i + 1, unpaintedX, foreground, SetPixels);
                     Bytes.CopyRows(pixels, at, stride, cached, start, rowBytes, rowBytes, rows);

@@ -57,17 +57,18 @@ namespace NfSsd13xx
                 return;
             }
 
-            Mark(x, y, x + 1, y + 1);
+            int column = Transposed ? y : x;
+            int row = x + y - column;
+            MarkRows(column >> 1, row, (column >> 1) + 1, row + 1);
             if (color != _color)
             {
                 Use(color);
             }
 
             byte[] pixels = Pixels;
-            int index = (x * _stepX) + (y * _stepY);
-            int half = (index & 1) == 0 ? LeftPixel : RightPixel;
-            index >>= 1;
-            pixels[index] = (byte)((pixels[index] & (_keep | ~half)) ^ (_flip & half));
+            int at = (row * Stride) + (column >> 1);
+            int half = (column & 1) == 0 ? LeftPixel : RightPixel;
+            pixels[at] = (byte)((pixels[at] & (_keep | ~half)) ^ (_flip & half));
         }
 
         public override void WriteSprite(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key)
@@ -305,7 +306,7 @@ namespace NfSsd13xx
         {
             _color = color;
             _keep = color == Invert ? 0xFF : 0;
-            _flip = color == Invert ? 0xFF : (Colors.Luminance(color) >> 4) * BothPixels;
+            _flip = color == Invert ? 0xFF : color == 0 ? 0 : (Colors.Luminance(color) >> 4) * BothPixels;
             _rowIsSolid = false;
         }
 

@@ -12,8 +12,8 @@ namespace NfSsd13xx
         // Four of the longest I2C transfers.
         private const int PacketBytes = 1016;
 
-        // Eight bytes more in each of a band's rows cost about as much as a window of its own.
-        private const int Slack = 8;
+        // This many bytes more in each of a band's rows cost about as much as a window of its own.
+        private const int Slack = 12;
 
         private readonly Chip _chip;
         private readonly GrayFrame _frame;

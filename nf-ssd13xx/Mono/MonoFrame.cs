@@ -6,19 +6,25 @@ namespace NfSsd13xx
     /// <remarks>It lies as the picture is turned, so drawing is as quick in every rotation; a quarter turn is paid when flushing.</remarks>
     internal sealed class MonoFrame : Frame
     {
+        /// <summary>What one I2C transfer holds after a window.</summary>
+        public const int FewestSpareBytes = 242;
+
         // Where (x ^ y) is even, a dimmed pixel stays.
         private const int EvenRows = 0x55;
 
         // From this width on, runs are gathered by the page, so that eight rows cost one pass.
         private const int WideRun = 12;
 
+        /// <summary>Room for two pages, which any call may use and none may keep. Flushing gathers in it, too.</summary>
+        public readonly byte[] Spare;
+
         private readonly byte[] _spans;
 
         /// <summary>A page of lit pixels, to copy from.</summary>
         private readonly byte[] _lit;
 
-        /// <summary>Room for a page, or for the edges of the runs on one.</summary>
-        private readonly byte[] _spare;
+        /// <summary>The last colour that lit a single pixel.</summary>
+        private int _litColor = (int)Color.White;
 
         public MonoFrame(int columns, int rows)
             : base(((rows + 7) >> 3) * ((columns + 7) & ~7), new DirtyBands(rows))
@@ -28,7 +34,8 @@ namespace NfSsd13xx
             _lit = new byte[longestSide];
             _lit[0] = 0xFF;
             Bytes.Repeat(_lit, 0, 1, longestSide);
-            _spare = new byte[(2 * longestSide) + 1];
+            int twoPages = 2 * ((longestSide + 7) & ~7);
+            Spare = new byte[twoPages > FewestSpareBytes ? twoPages : FewestSpareBytes];
         }
 
         public override int GetPixel(int x, int y) => ((Pixels[((y >> 3) * Width) + x] >> (y & 7)) & 1) * (int)Color.White;
@@ -43,9 +50,14 @@ namespace NfSsd13xx
                 return;
             }
 
-            // Ink and Mark are written out: each call would add a sixth to the cost of a pixel.
-            if (color == (int)Color.White || (color > 0 && Colors.Luminance(color) >= Ink.LitLuminance))
+            // Mark is written out, and the ink remembered: each call would add a sixth to the cost of a pixel.
+            if (color == _litColor)
             {
+                Pixels[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
+            }
+            else if (color > 0 && Ink.Of(color) == Ink.Lit)
+            {
+                _litColor = color;
                 Pixels[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
             }
             else if (color == Invert)
@@ -298,7 +310,7 @@ namespace NfSsd13xx
         /// </summary>
         private void FillWideRuns(short[] edges, int length, int ink)
         {
-            byte[] toggles = _spare;
+            byte[] toggles = Spare;
             Array.Clear(toggles, 0, toggles.Length);
             int page = 0;
             int outerLeft = 0;
@@ -343,7 +355,7 @@ namespace NfSsd13xx
         private void Sweep(int page, int outerLeft, int innerLeft, int innerRight, int outerRight, int ink)
         {
             byte[] pixels = Pixels;
-            byte[] toggles = _spare;
+            byte[] toggles = Spare;
             int pageStart = (page >> 3) * Width;
             int clear = ink >> 8;
             int rows = 0;
@@ -369,7 +381,7 @@ namespace NfSsd13xx
         private void CopyPage(int x, int top, int to, int width, int rows)
         {
             byte[] pixels = Pixels;
-            byte[] spare = _spare;
+            byte[] spare = Spare;
             int stride = Width;
             int upper = ((top >> 3) * stride) + x;
             int shift = top & 7;
@@ -379,7 +391,8 @@ namespace NfSsd13xx
                 return;
             }
 
-            // The source's two pages go side by side into the spare one, since they may overlap the destination.
+            // The source's two pages go side by side into the spare bytes, since they may overlap the destination.
+            int second = (width + 7) & ~7;
             if (top >= 0)
             {
                 Array.Copy(pixels, upper, spare, 0, width);
@@ -387,25 +400,32 @@ namespace NfSsd13xx
 
             if (top + 8 - shift < Height)
             {
-                Array.Copy(pixels, upper + stride, spare, width, width);
+                Array.Copy(pixels, upper + stride, spare, second, width);
             }
 
-            // Multiplying and a fixed shift take fewer instructions than a shift by a variable.
-            int factor = 256 >> shift;
-            if (rows == 0xFF)
+            MergeSpare(second, shift, 8 - shift, 0xFF >> shift);
+            if (rows != 0xFF)
             {
-                for (int at = width; --at >= 0;)
+                Array.Copy(pixels, to, spare, second, width);
+                MergeSpare(second, 0, 0, rows);
+            }
+
+            Array.Copy(spare, 0, pixels, to, width);
+        }
+
+        /// <summary>Makes the first spare page of its own given rows, after moving it up, and the other rows of the second, moved down. Eight columns go at once.</summary>
+        private void MergeSpare(int second, int up, int down, int rows)
+        {
+            byte[] spare = Spare;
+            long fromFirst = rows * 0x0101010101010101L;
+            for (int at = 0; at < second; at += 8)
+            {
+                long old = BitConverter.ToInt64(spare, at);
+                long merged = ((old >> up) & fromFirst) | ((BitConverter.ToInt64(spare, second + at) << down) & ~fromFirst);
+                if (merged != old)
                 {
-                    spare[at] = (byte)((((spare[at + width] << 8) | spare[at]) * factor) >> 8);
+                    Bytes.StoreEight(spare, at, merged);
                 }
-
-                Array.Copy(spare, 0, pixels, to, width);
-                return;
-            }
-
-            for (int at = 0, keep = ~rows; at < width; at++, to++)
-            {
-                pixels[to] = (byte)((pixels[to] & keep) | (((((spare[at + width] << 8) | spare[at]) * factor) >> 8) & rows));
             }
         }
     }

@@ -21,8 +21,8 @@ namespace NfSsd13xx
         private const int AlternateRows = 0x10;
         private const int SwappedRowSides = 0x20;
 
-        // What one I2C transfer holds after a window.
-        private const int PacketBytes = 242;
+        // A window of its own takes this many bytes more on I2C.
+        private const int Slack = 13;
 
         private readonly Chip _chip;
         private readonly MonoFrame _frame;
@@ -32,16 +32,17 @@ namespace NfSsd13xx
         private readonly byte[] _pageAddress;
 
         /// <summary>Where parts of pages are gathered to go in one transfer.</summary>
-        private readonly byte[] _packet = new byte[PacketBytes];
+        private readonly byte[] _packet;
 
         /// <summary>The chip's page that holds the frame's first. It is 0 on every chip that has a window.</summary>
         private int _firstPage;
 
         public MonoMemory(Chip chip, MonoFrame frame)
-            : base(chip.Link, frame, chip.Description.Has(ChipFeatures.PageAddressing) ? -1 : 0)
+            : base(chip.Link, frame, chip.Description.Has(ChipFeatures.PageAddressing) ? -1 : Slack)
         {
             _chip = chip;
             _frame = frame;
+            _packet = frame.Spare;
             if (chip.Description.Has(ChipFeatures.PageAddressing))
             {
                 _pageAddress = new byte[3];
@@ -93,7 +94,7 @@ namespace NfSsd13xx
             {
                 bool isFirst = page == firstBand;
                 int used = 0;
-                for (; page < endBand && used + length <= PacketBytes; page++, used += length)
+                for (; page < endBand && used + length <= MonoFrame.FewestSpareBytes; page++, used += length)
                 {
                     if (frame.Transposed)
                     {
@@ -138,19 +139,32 @@ namespace NfSsd13xx
             byte[] packet = _packet;
             byte[] pixels = _frame.Pixels;
             int stride = _frame.Width;
-            while (start < end)
+            Array.Clear(packet, to, end - start);
+            for (int from = ((start >> 3) * stride) + (page << 3), stop; start < end; from += stride, to += stop - start, start = stop)
             {
+                stop = (start | 7) < end ? (start | 7) + 1 : end;
+                long block = BitConverter.ToInt64(pixels, from);
+                if (block == 0)
+                {
+                    continue;
+                }
+
                 // Exchanges the block's corners at sizes 2, 4 and 8.
-                long block = BitConverter.ToInt64(pixels, ((start >> 3) * stride) + (page << 3));
                 long swap = (block ^ (block >> 7)) & 0x00AA00AA00AA00AA;
                 block ^= swap ^ (swap << 7);
                 swap = (block ^ (block >> 14)) & 0x0000CCCC0000CCCC;
                 block ^= swap ^ (swap << 14);
                 swap = (block ^ (block >> 28)) & 0x00000000F0F0F0F0;
-                block = (block ^ swap ^ (swap << 28)) >> ((start & 7) << 3);
-                for (int stop = (start | 7) < end ? (start | 7) + 1 : end; start < stop; start++, block >>= 8)
+                block ^= swap ^ (swap << 28);
+                if (stop - start == 8)
                 {
-                    packet[to++] = (byte)block;
+                    Bytes.StoreEight(packet, to, block);
+                    continue;
+                }
+
+                for (int column = start; column < stop; column++)
+                {
+                    packet[to + column - start] = (byte)(block >> ((column & 7) << 3));
                 }
             }
         }
