@@ -26,6 +26,9 @@ namespace NfSsd13xx
         private const int EntryLength = 6;
         private const int WholeBox = short.MaxValue;
 
+        /// <summary>As good as <see cref="WholeBox"/>, and marks an entry that further strokes may widen.</summary>
+        private const int Strokes = WholeBox + 1;
+
         private readonly int[] _entries = new int[MostEntries * EntryLength];
         private int _length;
 
@@ -54,20 +57,18 @@ namespace NfSsd13xx
             _length = at + EntryLength;
         }
 
-        /// <summary>Notes one pixel. Pixels come in crowds, so those that follow one another share an entry.</summary>
-        public void NotePixel(int x, int y)
+        /// <summary>Notes a pixel or a line. These come in crowds, so those that follow one another share an entry.</summary>
+        public void NoteStroke(int left, int top, int right, int bottom)
         {
-            // One more than any other entry's, and as good as that.
-            const int PixelsBorder = WholeBox + 1;
             int[] entries = _entries;
             int at = _length - EntryLength;
-            if (at < 0 || entries[at + Border] != PixelsBorder)
+            if (at < 0 || entries[at + Border] != Strokes)
             {
-                Note(x, y, x + 1, y + 1, Unknown, PixelsBorder);
+                Note(left, top, right, bottom, Unknown, Strokes);
             }
-            else if (x < entries[at + Left] || y < entries[at + Top] || x >= entries[at + Right] || y >= entries[at + Bottom])
+            else
             {
-                Widen(at, x, y, x + 1, y + 1);
+                Widen(at, left, top, right, bottom);
             }
         }
 

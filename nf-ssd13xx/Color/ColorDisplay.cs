@@ -67,7 +67,9 @@ namespace NfSsd13xx
                     // The chip does the turning, so the frame's rows may be either side of the panel.
                     PanelGeometry geometry = Chip.Geometry;
                     var changes = new DirtyBands(geometry.Columns > geometry.Rows ? geometry.Columns : geometry.Rows);
-                    var frame = new ColorFrame(geometry.Columns, geometry.Rows, options.ColorDepth, changes);
+
+                    // A glyph cache would save a third of the time of text, and add a third to the RAM beside the frame.
+                    var frame = new ColorFrame(geometry.Columns, geometry.Rows, options.ColorDepth, changes, glyphBytes: 0);
                     _frameMemory = new ColorFrameMemory(Chip, frame, Sender, memory);
                     Start(_frameMemory, frame, options);
                     return;

@@ -45,7 +45,7 @@ namespace NfSsd13xx
             }
 
             _link.BeginWrite();
-            _backdrop.NotePixel(x, y);
+            _backdrop.NoteStroke(x, y, x + 1, y + 1);
             PanelGeometry geometry = _geometry;
             if (geometry.Transposed || geometry.MovesRows)
             {
@@ -128,9 +128,15 @@ namespace NfSsd13xx
                 return false;
             }
 
+            if (shape == Shape.Line)
+            {
+                _backdrop.NoteStroke(x0 < x1 ? x0 : x1, y0, (x0 < x1 ? x1 : x0) + 1, y1 + 1);
+                return true;
+            }
+
             // The square inside a circle starts 15% of its diameter in, and the chip's circle may differ from ours by a pixel.
-            Interior interior = shape == Shape.Line ? Interior.Unknown : shape == Shape.FilledCircle ? Interior.Covered : Interior.Untouched;
-            NoteShape(x0 < x1 ? x0 : x1, y0, (x0 < x1 ? x1 : x0) + 1, y1 + 1, interior, shape == Shape.Rectangle ? 1 : ((y1 - y0) * 3 / 20) + 3, color);
+            int inset = shape == Shape.Rectangle ? 1 : ((y1 - y0) * 3 / 20) + 3;
+            NoteShape(x0, y0, x1 + 1, y1 + 1, shape == Shape.FilledCircle ? Interior.Covered : Interior.Untouched, inset, color);
             return true;
         }
 

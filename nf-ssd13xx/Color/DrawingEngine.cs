@@ -15,13 +15,18 @@ namespace NfSsd13xx
         private const int WorkPerLinePixel = 8;
         private const int WorkPerCopiedPixel = 2;
 
+        // The oscillator is taken to need as long again for each this many steps below its fastest.
+        private const int OscillatorSteps = 8;
+
         // A command is its opcode, two corners, and then up to two colours.
         private const int CornersLength = 5;
         private const int NoColor = -1;
 
         private readonly ChipWire _wire;
         private readonly RegisterTable _registers;
-        private readonly AddressWindow _window;
+
+        /// <summary>Null on a chip whose window is sent anew for every write.</summary>
+        private readonly AddressWindow _rememberedWindow;
         private readonly EngineDescription _description;
         private readonly byte[] _command = new byte[11];
 
@@ -30,18 +35,32 @@ namespace NfSsd13xx
         private int _drawMode;
         private bool _drawModeKnown = true;
 
+        private int _waitPercent = 100;
+
+        // What the fastest time is multiplied by, as of that revision of the register table.
+        private int _waitScale;
+        private int _scaledRevision = -1;
+
         protected DrawingEngine(Chip chip, PixelSender sender, EngineDescription description)
         {
             _wire = chip.Wire;
             _registers = chip.Registers;
-            _window = sender.Window;
+            _rememberedWindow = chip.Description.Has(ChipFeatures.ArgumentsAreData) ? sender.Window : null;
             _description = description;
             _drawMode = _registers.Read(Register.DrawMode);
             Geometry = chip.Geometry;
             PixelBytes = sender.PixelBytes;
         }
 
-        public int WaitPercent { get; set; } = 100;
+        public int WaitPercent
+        {
+            get => _waitPercent;
+            set
+            {
+                _waitPercent = value;
+                ScaleWaits();
+            }
+        }
 
         /// <summary>Whether the chip's copy is known to be right where source and destination overlap.</summary>
         public abstract bool CopiesOverlaps { get; }
@@ -53,7 +72,7 @@ namespace NfSsd13xx
         /// <summary>After bytes that the driver did not choose: they may have been the slowest command, or changed the draw mode.</summary>
         public void Forget()
         {
-            NoteBusy(WorkPerCopiedPixel * Geometry.RamColumns * Geometry.RamRows);
+            Run(_command, 0, WorkPerCopiedPixel * Geometry.RamColumns * Geometry.RamRows);
             _drawModeKnown = false;
         }
 
@@ -149,14 +168,25 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>Sends a drawing command, and notes how long it keeps the chip busy. Work counts the pixels of a fill that takes as long.</summary>
+        /// <summary>Sends a drawing command, unless its length is 0, and notes how long it keeps the chip busy. Work counts the pixels of a fill that takes as long.</summary>
         protected void Run(byte[] command, int length, int work)
         {
-            _wire.Send(command, 0, length);
+            ChipWire wire = _wire;
+            if (length != 0)
+            {
+                wire.Send(command, 0, length);
+            }
 
             // Nothing says that drawing leaves the write window alone.
-            _window.Forget();
-            NoteBusy(work);
+            _rememberedWindow?.Forget();
+            if (_scaledRevision != _registers.Revision)
+            {
+                ScaleWaits();
+            }
+
+            EngineDescription timing = _description;
+            long fastest = timing.StartMicroseconds + (work * timing.NanosecondsPerPixel / 1000);
+            wire.BusyMicroseconds = (int)(fastest * _waitScale / (OscillatorSteps * 100));
         }
 
         private bool TryUseColor(int color)
@@ -197,15 +227,12 @@ namespace NfSsd13xx
         }
 
         /// <summary>The engine may run on the display clock: allow for its divider, and for an oscillator up to three times slower.</summary>
-        private void NoteBusy(int work)
+        private void ScaleWaits()
         {
             const int FastestOscillator = 15;
-            const int StepsPerDoubling = 8;
-            EngineDescription timing = _description;
             int clock = _registers.Read(Register.Clock);
-            long fastest = timing.StartMicroseconds + (work * timing.NanosecondsPerPixel / 1000);
-            int slowness = ((clock & 15) + 1) * (StepsPerDoubling + FastestOscillator - (clock >> 4));
-            _wire.BusyMicroseconds = (int)(fastest * slowness * WaitPercent / (StepsPerDoubling * 100));
+            _waitScale = ((clock & 15) + 1) * (OscillatorSteps + FastestOscillator - (clock >> 4)) * _waitPercent;
+            _scaledRevision = _registers.Revision;
         }
     }
 }

@@ -33,7 +33,7 @@ namespace NfSsd13xx
         {
             GlyphCache cache = _glyphs;
             MonoBitmap font = mask.Source;
-            cache.Select(font, mask.Foreground, mask.Background);
+            cache.Select(mask);
             byte[] scratch = _sender.TakeScratch();
             byte[] cached = cache.Bytes;
             int[] slots = cache.Slots;

@@ -66,9 +66,11 @@ namespace NfSsd13xx
             int asCommand = _argumentsAreData ? 1 : count;
             try
             {
-                if (BusyMicroseconds != 0)
+                int wait = BusyMicroseconds;
+                if (wait != 0)
                 {
-                    PayWait();
+                    _delay.Wait(wait);
+                    BusyMicroseconds = 0;
                 }
 
                 _bus.WriteCommand(buffer, offset, asCommand);
@@ -134,7 +136,8 @@ namespace NfSsd13xx
             {
                 if (BusyMicroseconds != 0)
                 {
-                    PayWait();
+                    _delay.Wait(BusyMicroseconds);
+                    BusyMicroseconds = 0;
                 }
 
                 _bus.WriteCommandThenData(address, addressLength, pixels, offset, count);
@@ -198,12 +201,6 @@ namespace NfSsd13xx
             {
                 SendData(pixels, offset, count);
             }
-        }
-
-        private void PayWait()
-        {
-            _delay.Wait(BusyMicroseconds);
-            BusyMicroseconds = 0;
         }
     }
 }

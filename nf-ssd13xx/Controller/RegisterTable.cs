@@ -11,6 +11,9 @@ namespace NfSsd13xx
         private const int StartLineInOpcode = 0x3F;
         private const int RegulatorMicroseconds = 1000;
 
+        /// <summary>Counts the calls of <see cref="Write"/>, so that what is worked out from a register can be kept until one may have changed.</summary>
+        public int Revision;
+
         private readonly ChipWire _wire;
         private readonly int _stopScrollMicroseconds;
 
@@ -52,6 +55,7 @@ namespace NfSsd13xx
                 byte[] rows = _rows;
                 at += rows[at - 1] - 1;
                 rows[at] = (byte)((rows[at] & ~mask) | (value & mask));
+                Revision++;
             }
         }
 

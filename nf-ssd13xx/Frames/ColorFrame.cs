@@ -5,8 +5,6 @@ namespace NfSsd13xx
     /// <summary>A colour picture in RAM, row by row as it is turned: an off-screen buffer, or a display's frame in the chip's own depth.</summary>
     internal sealed class ColorFrame : RowFrame
     {
-        private const int MostGlyphBytes = 2304;
-
         private readonly int _pixelBytes;
         private readonly Dimmer _dimmer;
 
@@ -15,10 +13,11 @@ namespace NfSsd13xx
         private int _solidColor;
         private int _solidBytes;
 
-        public ColorFrame(int width, int height, ColorDepth depth, DirtyBands changes)
-            : base(width * height * (int)depth, changes, width * height * (int)depth < MostGlyphBytes ? width * height * (int)depth : MostGlyphBytes)
+        public ColorFrame(int width, int height, ColorDepth depth, DirtyBands changes, int glyphBytes)
+            : base(width * height * (int)depth, changes, glyphBytes)
         {
             _pixelBytes = (int)depth;
+            HalvesPerPixel = 2 * _pixelBytes;
             _dimmer = depth == ColorDepth.Rgb565 ? Dimmer.Rgb565 : depth == ColorDepth.Rgb332 ? new Dimmer(3, 3, 2) : new Dimmer(0, 0, 6);
             _solid = new byte[(width > height ? width : height) * _pixelBytes];
         }
@@ -79,14 +78,6 @@ namespace NfSsd13xx
         }
 
         protected override void Mark(int left, int top, int right, int bottom) => MarkRows(left, top, right, bottom);
-
-        protected override int Locate(int x, int y, int width, int height, out int rowBytes, out int rows)
-        {
-            int size = _pixelBytes;
-            rowBytes = width * size;
-            rows = height;
-            return (y * Stride) + (x * size);
-        }
 
         protected override void FillArea(int left, int top, int right, int bottom, int color)
         {

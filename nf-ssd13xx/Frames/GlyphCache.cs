@@ -20,7 +20,9 @@ namespace NfSsd13xx
         private const int MostStyles = 6;
         private const int MostGlyphs = 72;
 
-        // A cache that one style has filled keeps what it has, which is mostly the common letters, until it has missed this often.
+        // A full cache keeps what it has, which is mostly the common letters. After a few misses it starts again if it holds
+        // a style that has gone unused; after many, in any case.
+        private const int MissesPerReview = 8;
         private const int MostMisses = 250;
 
         public readonly byte[] Bytes;
@@ -35,6 +37,10 @@ namespace NfSsd13xx
         private int _glyphCount;
         private int _bytesUsed;
         private int _misses;
+        private int _missesAtReview;
+
+        /// <summary>A bit for each style that has not been chosen since the last review, or since the last new style.</summary>
+        private int _unusedStyles;
 
         /// <summary>The capacity is at most 8 KB.</summary>
         public GlyphCache(int capacity)
@@ -42,15 +48,23 @@ namespace NfSsd13xx
             Bytes = new byte[capacity];
         }
 
-        public void Clear()
+        /// <summary>Chooses the style of a mask, whose glyphs are asked for next.</summary>
+        public void Select(Mask mask)
         {
-            Array.Clear(Slots, 0, SlotCount);
-            _styleCount = _glyphCount = _bytesUsed = _misses = 0;
-        }
+            if (_misses >= _missesAtReview + MissesPerReview)
+            {
+                if (_unusedStyles != 0 || _misses > MostMisses)
+                {
+                    Clear();
+                }
 
-        /// <summary>Chooses the style of the glyphs that follow.</summary>
-        public void Select(MonoBitmap font, int foreground, int background)
-        {
+                _missesAtReview = _misses;
+                _unusedStyles = (1 << _styleCount) - 1;
+            }
+
+            MonoBitmap font = mask.Source;
+            int foreground = mask.Foreground;
+            int background = mask.Background;
             int[] colors = _colors;
             int style = _styleCount - 1;
             while (style >= 0 && (colors[2 * style] != foreground || colors[(2 * style) + 1] != background || _fonts[style] != font))
@@ -58,16 +72,10 @@ namespace NfSsd13xx
                 style--;
             }
 
-            // Once the styles no longer fit together, the one in use gets all the room.
-            if (_misses != 0 && (style < 0 || _styleCount > 1 || _misses > MostMisses))
-            {
-                Clear();
-                style = -1;
-            }
-
             if (style < 0)
             {
-                if (_styleCount == MostStyles || _bytesUsed > Bytes.Length - (Bytes.Length >> 2))
+                // A new style gets room if there is none, or if one other has taken most of it.
+                if (_misses != 0 || _styleCount == MostStyles || (_styleCount == 1 && _bytesUsed > Bytes.Length * 3 / 4))
                 {
                     Clear();
                 }
@@ -76,8 +84,10 @@ namespace NfSsd13xx
                 _fonts[style] = font;
                 colors[2 * style] = foreground;
                 colors[(2 * style) + 1] = background;
+                _unusedStyles = (1 << style) - 1;
             }
 
+            _unusedStyles &= ~(1 << style);
             StyleKey = (style + 1) << ColumnBits;
         }
 
@@ -116,6 +126,12 @@ namespace NfSsd13xx
             slots[slot] = (key << StartBits) | start;
             _bytesUsed = start + length;
             return start;
+        }
+
+        private void Clear()
+        {
+            Array.Clear(Slots, 0, SlotCount);
+            _styleCount = _glyphCount = _bytesUsed = _misses = _missesAtReview = 0;
         }
     }
 }

@@ -7,6 +7,7 @@ namespace NfSsd13xx
     public sealed class OffscreenBuffer : Surface
     {
         private const int LongestSide = 1024;
+        private const int MostGlyphBytes = 2304;
 
         /// <summary>Creates a black buffer.</summary>
         /// <param name="width">1 to 1,024.</param>
@@ -18,7 +19,9 @@ namespace NfSsd13xx
                 throw Error.Range("width and height", 1, LongestSide);
             }
 
-            var frame = new ColorFrame(width, height, ColorDepth.Rgb565, null);
+            // A small buffer cannot show many glyphs, so its cache need not hold many.
+            int bytes = width * height * (int)ColorDepth.Rgb565;
+            var frame = new ColorFrame(width, height, ColorDepth.Rgb565, null, bytes < MostGlyphBytes ? bytes : MostGlyphBytes);
             frame.Resize(width, height, false);
             Target = frame;
             Bitmap = new ColorBitmap(width, height, frame.Pixels);

@@ -5,9 +5,6 @@ namespace NfSsd13xx
     /// <summary>A frame that lies row by row, gray or colour. Text and icons are a fill and then their set pixels, or a copy from the glyph cache.</summary>
     internal abstract class RowFrame : Frame
     {
-        /// <summary>For an area that does not start and end on whole bytes.</summary>
-        protected const int NotOnBytes = -1;
-
         private const int SetPixels = 0;
         private const int ClearPixels = 0xFF;
 
@@ -16,6 +13,10 @@ namespace NfSsd13xx
         /// <summary>The bytes from one row of the frame to the next.</summary>
         public int Stride;
 
+        /// <summary>How many halves of a byte a pixel takes along a row; or 0 while the picture's rows are not the frame's, which rules the cache out.</summary>
+        protected int HalvesPerPixel;
+
+        /// <summary>Null if the frame has no room for one.</summary>
         private readonly GlyphCache _glyphs;
 
         // The rows that have changed, which are often fewer than their bands hold. The bottom is exclusive.
@@ -25,7 +26,7 @@ namespace NfSsd13xx
         protected RowFrame(int length, DirtyBands changes, int glyphBytes)
             : base(length, changes)
         {
-            _glyphs = new GlyphCache(glyphBytes);
+            _glyphs = glyphBytes == 0 ? null : new GlyphCache(glyphBytes);
             LowestBit = s_lowestBit ??= MakeLowestBitTable();
         }
 
@@ -39,9 +40,6 @@ namespace NfSsd13xx
         {
             base.Resize(width, height, transposed);
             NoteSent(int.MaxValue);
-
-            // After a turn, a glyph may lie the other way in the frame.
-            _glyphs.Clear();
         }
 
         public override void Fill(int x, int y, int width, int height, int color)
@@ -72,7 +70,7 @@ namespace NfSsd13xx
             if ((foreground | background) >= 0)
             {
                 FillArea(x, y, right, bottom, background);
-                if (mask.IsGlyphs)
+                if (mask.IsGlyphs && _glyphs != null && HalvesPerPixel != 0)
                 {
                     WriteGlyphs(mask);
                     return;
@@ -127,9 +125,6 @@ namespace NfSsd13xx
         /// <summary>Paints the pixels that are set, after XOR with flip, in pieces first to end of a mask. The first of those starts at x.</summary>
         protected abstract void Overlay(Mask mask, int first, int end, int x, int color, int flip);
 
-        /// <summary>Finds an area in the frame: returns its first byte, or <see cref="NotOnBytes"/>.</summary>
-        protected abstract int Locate(int x, int y, int width, int height, out int rowBytes, out int rows);
-
         private static byte[] MakeLowestBitTable()
         {
             // A byte with a bit set has the same lowest one as without it, unless that is the only one.
@@ -143,50 +138,72 @@ namespace NfSsd13xx
             return table;
         }
 
+        private static bool EndsBlank(MonoBitmap font, int piece)
+        {
+            int at = font._offset + (piece >> 16) + (piece & 0xFFFF) - 1;
+            int bits = 0;
+            for (int rest = font._height; rest > 0; rest -= 8, at += font._width)
+            {
+                bits |= font._data[at];
+            }
+
+            return bits == 0;
+        }
+
         /// <summary>Paints glyphs on their background. Those that the cache cannot serve go in stretches, a call for each.</summary>
         private void WriteGlyphs(Mask mask)
         {
             GlyphCache cache = _glyphs;
+            cache.Select(mask);
             byte[] cached = cache.Bytes;
+            int[] slots = cache.Slots;
             byte[] pixels = Pixels;
             int[] pieces = mask.Pieces;
+            int styleKey = cache.StyleKey;
             int stride = Stride;
-            int x = mask.X;
-            int y = mask.Y;
-            int height = mask.Height;
+            int halves = HalvesPerPixel;
+            int top = mask.Y * stride;
+            int rows = mask.Height;
             int count = mask.Count;
-            int foreground = mask.Foreground;
+            int x = mask.X;
             int unpainted = 0;
             int unpaintedX = x;
-            cache.Select(mask.Source, foreground, mask.Background);
-            int styleKey = cache.StyleKey;
             for (int i = 0; i < count; i++)
             {
                 int piece = pieces[i];
-                int at = Locate(x, y, piece & 0xFFFF, height, out int rowBytes, out int rows);
-                x += piece & 0xFFFF;
-                if (at == NotOnBytes)
+                int first = x * halves;
+                int end = (x += piece & 0xFFFF) * halves;
+
+                // A gray glyph may start or end within a byte. Its other half may be written too if that is background:
+                // the next glyph's, which is still to be painted, or a blank last column of the one before.
+                if (((first | end) & 1) != 0
+                    && (((end & 1) != 0 && i == count - 1) || ((first & 1) != 0 && (i == 0 || end - first == 1 || !EndsBlank(mask.Source, pieces[i - 1])))))
                 {
                     continue;
                 }
 
-                int key = (piece >> 16) + styleKey;
-                int start = cache.Find(key);
+                int at = top + (first >> 1);
+                int rowBytes = ((end + 1) >> 1) - (first >> 1);
+
+                // A glyph that starts within a byte is another picture, kept under its second column.
+                int key = (piece >> 16) + (first & 1) + styleKey;
+                int entry = slots[key % GlyphCache.SlotCount];
+                int start = entry >> GlyphCache.StartBits == key ? entry & GlyphCache.StartMask : cache.Find(key);
                 if (start != GlyphCache.Missing)
                 {
                     if (unpainted < i)
                     {
-                        Overlay(mask, unpainted, i, unpaintedX, foreground, SetPixels);
+                        Overlay(mask, unpainted, i, unpaintedX, mask.Foreground, SetPixels);
                     }
 
-                    for (int end = start + (rows * rowBytes); start < end; start += rowBytes, at += stride)
+                    for (int stop = start + (rows * rowBytes); start < stop; start += rowBytes, at += stride)
                     {
                         Array.Copy(cached, start, pixels, at, rowBytes);
                     }
                 }
                 else if ((start = cache.Add(key, rows * rowBytes)) != GlyphCache.Missing)
                 {
-                    Overlay(mask, unpainted, i + 1, unpaintedX, foreground, SetPixels);
+                    Overlay(mask, unpainted, i + 1, unpaintedX, mask.Foreground, SetPixels);
                     Bytes.CopyRows(pixels, at, stride, cached, start, rowBytes, rowBytes, rows);
                 }
                 else
@@ -200,7 +217,7 @@ namespace NfSsd13xx
 
             if (unpainted < count)
             {
-                Overlay(mask, unpainted, count, unpaintedX, foreground, SetPixels);
+                Overlay(mask, unpainted, count, unpaintedX, mask.Foreground, SetPixels);
             }
         }
     }

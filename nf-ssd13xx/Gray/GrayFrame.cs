@@ -9,16 +9,19 @@ namespace NfSsd13xx
     /// </remarks>
     internal sealed class GrayFrame : RowFrame
     {
-        private const int GlyphBytes = 1536;
+        private const int GlyphBytes = 1800;
         private const int LeftPixel = 0xF0;
         private const int RightPixel = 0x0F;
         private const int BothPixels = 0x11;
+        private const int Mixed = -1;
 
         private readonly Dimmer _dimmer = new Dimmer(0, 4, 4);
 
-        /// <summary>A row in the colour last used, to copy from. A copy of an area passes through it, too.</summary>
+        /// <summary>A row of one colour, to copy from. A copy of an area passes through it, too.</summary>
         private readonly byte[] _row;
-        private bool _rowIsSolid;
+
+        /// <summary>The byte that the row is full of, or <see cref="Mixed"/>.</summary>
+        private int _rowContent;
 
         // The colour last used: a byte becomes (byte & _keep) ^ _flip.
         private int _color;
@@ -41,6 +44,7 @@ namespace NfSsd13xx
             base.Resize(width, height, transposed);
             _stepX = transposed ? 2 * Stride : 1;
             _stepY = transposed ? 1 : 2 * Stride;
+            HalvesPerPixel = transposed ? 0 : 1;
         }
 
         public override int GetPixel(int x, int y)
@@ -147,16 +151,6 @@ namespace NfSsd13xx
             {
                 MarkRows(left >> 1, top, (right + 1) >> 1, bottom);
             }
-        }
-
-        protected override int Locate(int x, int y, int width, int height, out int rowBytes, out int rows)
-        {
-            int index = (x * _stepX) + (y * _stepY);
-            bool isTransposed = Transposed;
-            int length = isTransposed ? height : width;
-            rows = isTransposed ? width : height;
-            rowBytes = length >> 1;
-            return ((index | length) & 1) == 0 ? index >> 1 : NotOnBytes;
         }
 
         protected override void FillArea(int left, int top, int right, int bottom, int color)
@@ -307,7 +301,6 @@ namespace NfSsd13xx
             _color = color;
             _keep = color == Invert ? 0xFF : 0;
             _flip = color == Invert ? 0xFF : color == 0 ? 0 : (Colors.Luminance(color) >> 4) * BothPixels;
-            _rowIsSolid = false;
         }
 
         /// <summary>Fills length bytes of each row from at on, for as many rows as make up span bytes.</summary>
@@ -334,11 +327,11 @@ namespace NfSsd13xx
             }
             else
             {
-                if (!_rowIsSolid)
+                if (_rowContent != _flip)
                 {
                     row[0] = (byte)_flip;
                     Bytes.Repeat(row, 0, 1, stride);
-                    _rowIsSolid = true;
+                    _rowContent = _flip;
                 }
 
                 for (; at < stop; at += stride)
@@ -379,7 +372,7 @@ namespace NfSsd13xx
             int from = pixel >> 1;
             int last = from + length - 1;
             int shiftedEnd = (pixel & 1) != 0 ? last + 1 : 0;
-            _rowIsSolid = false;
+            _rowContent = Mixed;
             for (int i = 0; i < height; i++)
             {
                 int line = toY > y ? height - 1 - i : i;

@@ -14,6 +14,7 @@ namespace NfSsd13xx
 
         // From this width on, runs are gathered by the page, so that eight rows cost one pass.
         private const int WideRun = 12;
+        private const int MostRowsAsBits = 30;
 
         /// <summary>Room for two pages, which any call may use and none may keep. Flushing gathers in it, too.</summary>
         public readonly byte[] Spare;
@@ -51,7 +52,7 @@ namespace NfSsd13xx
             }
 
             // Mark is written out, and the ink remembered: each call would add a sixth to the cost of a pixel.
-            if (color == _litColor)
+            if (color == (int)Color.White || color == _litColor)
             {
                 Pixels[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
             }
@@ -90,18 +91,8 @@ namespace NfSsd13xx
 
         public override void Fill(int x, int y, int width, int height, int color)
         {
-            int bottom = y + height;
-            Mark(x, y, x + width, bottom);
-            int ink = Ink.Of(color);
-            int stride = Width;
-            int rows = (0xFF << (y & 7)) & 0xFF;
-            int at = ((y >> 3) * stride) + x;
-            for (int last = (((bottom - 1) >> 3) * stride) + x; at < last; at += stride, rows = 0xFF)
-            {
-                Paint(at, width, rows, ink);
-            }
-
-            Paint(at, width, rows & (0xFF >> (-bottom & 7)), ink);
+            Mark(x, y, x + width, y + height);
+            FillArea(x, y, width, y + height, Ink.Of(color));
         }
 
         public override void FillRuns(RunList runs, int color)
@@ -124,20 +115,26 @@ namespace NfSsd13xx
                 }
 
                 int top = edges[next + 1];
-                int first = ((top >> 3) * stride) + left;
-                int rows = 0xFF << (top & 7);
-                for (int height = edges[next + 3] - (top & ~7); height > 0; height -= 8, first += stride, rows = 0xFF)
+                int depth = edges[next + 3] - (top & ~7);
+                if (depth > MostRowsAsBits)
                 {
-                    if (height < 8)
-                    {
-                        rows &= (1 << height) - 1;
-                    }
-
-                    for (int at = first, stop = first + width, keep = ~(rows & clear), flip = rows & ink; at < stop; at++)
-                    {
-                        pixels[at] = (byte)((pixels[at] & keep) ^ flip);
-                    }
+                    FillArea(left, top, width, edges[next + 3], ink);
+                    continue;
                 }
+
+                int at = ((top >> 3) * stride) + left;
+                int rows = (1 << depth) - (1 << (top & 7));
+                do
+                {
+                    int stop = at + width;
+                    do
+                    {
+                        pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
+                    }
+                    while (++at < stop);
+                    at += stride - width;
+                }
+                while ((rows >>= 8) != 0);
             }
 
             if (hasWideRuns)
@@ -281,6 +278,19 @@ namespace NfSsd13xx
                 first = end;
                 rowsDone = rowsAtEnd;
             }
+        }
+
+        private void FillArea(int x, int y, int width, int bottom, int ink)
+        {
+            int stride = Width;
+            int rows = (0xFF << (y & 7)) & 0xFF;
+            int at = ((y >> 3) * stride) + x;
+            for (int last = (((bottom - 1) >> 3) * stride) + x; at < last; at += stride, rows = 0xFF)
+            {
+                Paint(at, width, rows, ink);
+            }
+
+            Paint(at, width, rows & (0xFF >> (-bottom & 7)), ink);
         }
 
         /// <summary>Paints the given rows, as bits, in a stretch of one page.</summary>

@@ -126,7 +126,7 @@ public class FrameBufferTests
     /// <summary>No array on .NET can be this long, whatever the machine's memory.</summary>
     [TestMethod]
     public void FrameThatCannotBeMadeGivesItsSize() =>
-        Assert.Contains("2147483647 bytes", Assert.ThrowsExactly<OutOfMemoryException>(() => new ColorFrame(int.MaxValue, 1, ColorDepth.Rgb332, null)).Message);
+        Assert.Contains("2147483647 bytes", Assert.ThrowsExactly<OutOfMemoryException>(() => new ColorFrame(int.MaxValue, 1, ColorDepth.Rgb332, null, 0)).Message);
 
     private static Rig Buffered(string panel) => new(SimulatedPanel.Create(panel), new DisplayOptions { FrameBuffer = true }, true);
 }
