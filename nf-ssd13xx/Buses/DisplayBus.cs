@@ -30,6 +30,9 @@ namespace NfSsd13xx
         /// <summary>Whether chip select stays low between the two parts of <see cref="WriteDataThenCommand"/>.</summary>
         public virtual bool CanHoldChipSelect => true;
 
+        /// <summary>Whether opening the bus switched one of the panel's supplies off.</summary>
+        internal virtual bool HasCutSupply => false;
+
         /// <summary>Sends bytes as commands (D/C low).</summary>
         /// <param name="buffer">Holds the bytes.</param>
         /// <param name="offset">The index of the first.</param>

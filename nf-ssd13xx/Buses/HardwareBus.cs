@@ -48,6 +48,8 @@ namespace NfSsd13xx
 #endif
         }
 
+        internal override bool HasCutSupply => _logicSupply != null || _panelSupply != null;
+
         /// <summary>The caller's controller or one of ours, which is never disposed: on nanoFramework that would close everybody's pins.</summary>
         private protected GpioController Controller => _controller ??=
 #if NANOFRAMEWORK_1_0
@@ -112,7 +114,7 @@ namespace NfSsd13xx
             }
             catch
             {
-                Dispose();
+                Release();
                 throw;
             }
         }
@@ -146,6 +148,12 @@ namespace NfSsd13xx
         /// <inheritdoc/>
         protected override void Dispose(bool disposing)
         {
+            Release();
+            base.Dispose(disposing);
+        }
+
+        private void Release()
+        {
             if (_disposed)
             {
                 return;
@@ -158,7 +166,6 @@ namespace NfSsd13xx
             }
 
             _ownedDevice?.Dispose();
-            base.Dispose(disposing);
         }
     }
 }

@@ -3,8 +3,9 @@ namespace NfSsd13xx
     /// <summary>Sends a <see cref="ColorFrame"/> to its chip. Its bands are of the picture's rows, since the chip does the turning.</summary>
     internal sealed class ColorFrameMemory : FrameMemory
     {
-        // A window costs up to nine transfers, so neighbouring bands always share one.
+        // A window costs up to nine transfers, so neighbouring bands always share one, and a flush opens only a few.
         private const int AnySlack = int.MaxValue;
+        private const int MostAreas = 3;
 
         // Gathering a row takes a board about as long as sending this many more bytes.
         private const int BytesPerGatheredRow = 32;
@@ -15,7 +16,7 @@ namespace NfSsd13xx
         private readonly ColorMemory _ram;
 
         public ColorFrameMemory(Chip chip, ColorFrame frame, PixelSender sender, ColorMemory ram)
-            : base(chip.Link, frame, AnySlack)
+            : base(chip.Link, frame, AnySlack, MostAreas)
         {
             _chip = chip;
             _frame = frame;
@@ -37,7 +38,7 @@ namespace NfSsd13xx
             int rowBytes = (end - start) * size;
 
             // Whole rows go straight from the frame. Where each part of a gathered area needs its own window, that pays sooner.
-            if (frame.Stride - rowBytes <= BytesPerGatheredRow || (!_chip.Wire.CanContinueData && rowBytes * (bottom - top) > 2 * _sender.ScratchBytes))
+            if (frame.Stride - rowBytes <= BytesPerGatheredRow || (!_chip.Wire.CanContinueData && rowBytes * (bottom - top) > _sender.ScratchBytes))
             {
                 start = 0;
                 end = frame.Width;

@@ -14,6 +14,11 @@ namespace NfSsd13xx
         public Chip(object owner, DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
         {
             description.CheckBus(bus, owner);
+            if (options.KeepPicture && bus.HasCutSupply)
+            {
+                throw Error.Invalid("KeepPicture needs a bus without supply pins: opening them has switched the panel off.");
+            }
+
             PanelGeometry.CheckRotation(options.Rotation);
             Description = description;
             Geometry = new PanelGeometry(description, panel);

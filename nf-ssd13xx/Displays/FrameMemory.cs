@@ -6,13 +6,16 @@ namespace NfSsd13xx
         private readonly ChipLink _link;
         private readonly Frame _frame;
         private readonly int _slack;
+        private readonly int _mostAreas;
 
         /// <summary>Neighbouring bands go as one area if that sends at most slack units that have not changed. With -1 they never do.</summary>
-        protected FrameMemory(ChipLink link, Frame frame, int slack)
+        /// <remarks>The last of mostAreas also takes in the bands that have not changed at all, so that there is no more to send.</remarks>
+        protected FrameMemory(ChipLink link, Frame frame, int slack, int mostAreas = int.MaxValue)
         {
             _link = link;
             _frame = frame;
             _slack = slack;
+            _mostAreas = mostAreas;
         }
 
         public void Flush()
@@ -57,7 +60,7 @@ namespace NfSsd13xx
             DirtyBands changes = _frame.Changes;
             byte[] spans = changes.Spans;
             int slack = _slack;
-            for (int at = 0, size = spans.Length; at < size;)
+            for (int at = 0, size = spans.Length, areasLeft = _mostAreas; at < size;)
             {
                 int end = spans[at + 1];
                 if (end == 0)
@@ -74,7 +77,7 @@ namespace NfSsd13xx
                     int nextEnd = spans[at + 1];
                     if (nextStart != start || nextEnd != end)
                     {
-                        if (slack == 0 || nextEnd == 0)
+                        if (nextEnd == 0 && areasLeft > 1)
                         {
                             break;
                         }
@@ -93,6 +96,7 @@ namespace NfSsd13xx
                 }
 
                 SendArea(start, end, first >> 1, at >> 1);
+                areasLeft--;
 
                 // Only now, so that what a failure left unsent stays pending.
                 changes.Clear(first, at);

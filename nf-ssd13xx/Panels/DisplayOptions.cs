@@ -23,7 +23,8 @@ namespace NfSsd13xx
 
         /// <summary>
         /// Takes over a panel that is already lit, as after an ESP32's deep sleep, without a reset, a clear or a blink. Give the same panel and
-        /// rotation as before. A frame buffer still starts black, so draw the whole picture again before the first flush.
+        /// rotation as before, and the bus no supply pins.
+        /// A frame buffer still starts black, so draw the whole picture again before the first flush.
         /// </summary>
         public bool KeepPicture { get; set; }
     }

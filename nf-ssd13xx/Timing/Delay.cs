@@ -8,7 +8,7 @@ namespace NfSsd13xx
         /// <summary>The delay for real hardware. Made and calibrated once, when the first display is constructed.</summary>
         internal static Delay RealTime => s_realTime ??=
 #if NANOFRAMEWORK_1_0
-            new SpinDelay();
+            new SpinDelay().Calibrate();
 #else
             new StopwatchDelay();
 #endif

@@ -30,17 +30,18 @@ namespace NfSsd13xx
         private const int SlowestBatch = 256 * TicksPerMillisecond;
 
         /// <summary>The least that two readings of the clock differ by, if they differ.</summary>
-        private readonly long _clockStep;
+        private long _clockStep;
 
         /// <summary>The most time that reading the clock takes.</summary>
-        private readonly long _readTicks;
+        private long _readTicks;
 
         /// <summary>The least time that a batch of spins takes.</summary>
-        private readonly long _batchTicks;
+        private long _batchTicks;
 
-        private readonly long _longestUncheckedWait;
+        private long _longestUncheckedWait;
 
-        public SpinDelay()
+        /// <summary>Measures the clock and the processor. It must come before the first wait.</summary>
+        public SpinDelay Calibrate()
         {
             _clockStep = FindClockStep();
             if (_clockStep > 0)
@@ -60,6 +61,7 @@ namespace NfSsd13xx
 
             // Within five and a half steps or readings, the clock is too coarse to judge a wait, or takes too much of it to read.
             _longestUncheckedWait = (_clockStep > _readTicks ? _clockStep : _readTicks) * 11 / 2;
+            return this;
         }
 
         public override void Wait(int microseconds)

@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
 using NfSsd13xx.Simulator;
@@ -120,6 +121,18 @@ public class RefreshTests
 
         Assert.AreEqual((0, 0), (bus.Blinks, bus.Resets));
         woken.HasNoViolation();
+    }
+
+    [TestMethod]
+    public void KeepPictureIsRefusedWhereTheBusHasCutTheSupply()
+    {
+        var board = new SimulatedBoard();
+        DisplayBus bus = board.Connect(SimulatedPanel.Create("ssd1331"), hasSupplyPins: true);
+        board.ResetCounts();
+
+        Assert.Contains("supply pins", Assert.ThrowsExactly<ArgumentException>(() => new Ssd1331(bus, null, new DisplayOptions { KeepPicture = true })).Message);
+        Assert.AreEqual(0, board.Transfers);
+        Assert.IsEmpty(board.OpenPins);
     }
 
     [TestMethod]

@@ -89,7 +89,7 @@ public class SpinDelayTests
     [TestMethod]
     public void RealWaitsAreNeverShort()
     {
-        foreach ((Delay delay, int microseconds) in new (Delay, int)[] { (Delay.RealTime, 300), (Delay.RealTime, 10_500), (new SpinDelay(), 70_500) })
+        foreach ((Delay delay, int microseconds) in new (Delay, int)[] { (Delay.RealTime, 300), (Delay.RealTime, 10_500), (new SpinDelay().Calibrate(), 70_500) })
         {
             var watch = Stopwatch.StartNew();
             delay.Wait(microseconds);
@@ -100,11 +100,20 @@ public class SpinDelayTests
     private static void ForBoards(Action<(int SpinsPerMillisecond, int Phase, int When)> check, int count = 300) => Seeded.Check(Boards, count, check);
 
     /// <summary>Time passes only by spinning and by reading the clock, which costs as much as some spins.</summary>
-    private sealed class FakeBoard(int spinsPerMillisecond, Func<long, long> clock, int spinsPerRead = 40) : SpinDelay
+    private sealed class FakeBoard : SpinDelay
     {
+        private readonly int _spinsPerMillisecond;
+        private readonly Func<long, long> _clock;
+        private readonly int _spinsPerRead;
         private long _spins;
 
-        public long Milliseconds => _spins / spinsPerMillisecond;
+        public FakeBoard(int spinsPerMillisecond, Func<long, long> clock, int spinsPerRead = 40)
+        {
+            (_spinsPerMillisecond, _clock, _spinsPerRead) = (spinsPerMillisecond, clock, spinsPerRead);
+            Calibrate();
+        }
+
+        public long Milliseconds => _spins / _spinsPerMillisecond;
 
         public void Waits(double mostTimesOver = 1e9, int shortest = 0, int[] lengths = null)
         {
@@ -112,14 +121,14 @@ public class SpinDelayTests
             {
                 long before = _spins;
                 Wait(microseconds);
-                double waited = (_spins - before) * 1000.0 / spinsPerMillisecond;
+                double waited = (_spins - before) * 1000.0 / _spinsPerMillisecond;
 
                 // No wait is finer than one spin.
-                Assert.IsInRange(microseconds, (microseconds * mostTimesOver) + (1000.001 / spinsPerMillisecond), waited);
+                Assert.IsInRange(microseconds, (microseconds * mostTimesOver) + (1000.001 / _spinsPerMillisecond), waited);
             }
         }
 
-        protected override long ReadClock() => clock((_spins += spinsPerRead) * Millisecond / spinsPerMillisecond);
+        protected override long ReadClock() => _clock((_spins += _spinsPerRead) * Millisecond / _spinsPerMillisecond);
 
         protected override void Spin(int count) => _spins += count;
     }
