@@ -29,7 +29,7 @@ namespace NfSsd13xx.Tests
         [TestMethod]
         public void PaddingIsBlankInAFontWithoutASpace() => Every.PanelOf("s", rig =>
         {
-            var console = new TextConsole(rig.Display, TinyFonts.Figures());
+            var console = new TextConsole(rig.Display, TinyFonts.Figures(), 0, 0, 30, 6);
             console.WriteNumber(7, width: 3);
             console.WriteDecimal(-0.95, 1, 5);
             rig.Shows(0, 0, "......##.......#..##.", ".......#....##.#..##.", ".......#.......#.###.");

@@ -112,7 +112,8 @@ namespace NfSsd13xx.Tests
         private static void WriteLines(Rig rig, Font font)
         {
             var console = new TextConsole(rig.Display, font);
-            int fitting = rig.Display.Width / new Canvas(rig.Display, font).MeasureText("x");
+            rig.Canvas.Font = font;
+            int fitting = rig.Display.Width / rig.Canvas.MeasureText("x");
             console.Write(new string('\n', rig.Display.Height / font.Height));
             for (int line = 0; line < 6; line++)
             {
