@@ -31,23 +31,27 @@ public class DrawingPropertyTests
 
     [TestMethod]
     [DynamicData(nameof(Setups))]
-    public void GlassEqualsTheReference(string panel, BusKind bus, ColorDepth depth) =>
-        ForRandomSteps($"{panel} {bus} {depth}", (steps, run) =>
-        {
-            SimulatedPanel glass = SimulatedPanel.Create(panel);
-            var rig = new Rig(glass, new SimulatedBoard().Connect(glass, bus), new DisplayOptions { Rotation = (Rotation)(run % 4 * 90), ColorDepth = depth });
-            var twin = new TwinCanvas(rig.Display, rig.Canvas, Palette.Of(rig.Display, depth), rig.PixelAt);
-            foreach (Step step in steps)
-            {
-                Take(step, rig, twin);
-                rig.HasNoViolation();
-            }
+    public void GlassEqualsTheReference(string panel, BusKind bus, ColorDepth depth) => CheckGlass($"{panel} {bus} {depth}", panel, bus, depth, false, PanelWiring.None);
 
-            twin.AssertSame();
-            rig.Display.Dispose();
-            glass.Finish();
-            rig.HasNoViolation();
-        });
+    [TestMethod]
+    [DataRow("ssd1331", BusKind.Spi, ColorDepth.Rgb332)]
+    [DataRow("ssd1331", BusKind.Spi, ColorDepth.Rgb565)]
+    [DataRow("ssd1351", BusKind.Spi, ColorDepth.Rgb565)]
+    [DataRow("ssd1351", BusKind.Spi, ColorDepth.Rgb666)]
+    [DataRow("ssd1351-96x96", BusKind.ThreeWireSpi, ColorDepth.Rgb565)]
+    [DataRow("ssd1338-130x130", BusKind.Spi, ColorDepth.Rgb565)]
+    [DataRow("ssd1338-96x96", BusKind.Spi, ColorDepth.Rgb666)]
+    public void BufferedGlassEqualsTheReference(string panel, BusKind bus, ColorDepth depth) => CheckGlass($"{panel} {bus} {depth} buffered", panel, bus, depth, true, PanelWiring.None);
+
+    [TestMethod]
+    [DataRow("ssd1331", false)]
+    [DataRow("ssd1331", true)]
+    [DataRow("ssd1351-128x96", false)]
+    [DataRow("ssd1351-128x96", true)]
+    [DataRow("ssd1338-96x96", false)]
+    [DataRow("ssd1338-96x96", true)]
+    public void GlassThatScansOneWayEqualsTheReference(string panel, bool frameBuffer) =>
+        CheckGlass($"{panel} {frameBuffer} fixed", panel, BusKind.Spi, ColorDepth.Rgb565, frameBuffer, PanelWiring.FixedScanDirection);
 
     [TestMethod]
     [DataRow(1, 1)]
@@ -86,6 +90,30 @@ public class DrawingPropertyTests
                 target.EndCall(isFrame ? step.Color == Color.Invert : step.Kind is not (Step.Call.Polyline or Step.Call.Triangle));
                 twin.AssertSame();
             }
+        });
+
+    private static void CheckGlass(string setup, string panel, BusKind bus, ColorDepth depth, bool frameBuffer, PanelWiring scan) =>
+        ForRandomSteps(setup, (steps, run) =>
+        {
+            SimulatedPanel glass = SimulatedPanel.Create(panel);
+            Panel usual = Rig.PresetOf(glass.Name);
+            var rig = new Rig(
+                glass,
+                new SimulatedBoard().Connect(glass, bus),
+                new DisplayOptions { Rotation = (Rotation)(run % 4 * 90), ColorDepth = depth, FrameBuffer = frameBuffer },
+                scan == PanelWiring.None ? usual : new Panel(usual.Width, usual.Height, usual.Wiring | scan, usual.ColumnOffset, usual.RowOffset));
+            Palette palette = Palette.Of(rig.Display, depth);
+            var twin = new TwinCanvas(rig.Display, rig.Canvas, frameBuffer ? palette.InFrame() : palette, rig.PixelAt);
+            foreach (Step step in steps)
+            {
+                Take(step, rig, twin);
+                rig.HasNoViolation();
+            }
+
+            twin.AssertSame();
+            rig.Display.Dispose();
+            glass.Finish();
+            rig.HasNoViolation();
         });
 
     private static void ForRandomSteps(string setup, Action<Step[], int> check)
@@ -133,7 +161,7 @@ public class DrawingPropertyTests
         twin.AssertSame();
         rig.Canvas.ResetClip();
         twin.Reference.Clip = (_, _) => true;
-        if (rig.Display is ColorDisplay)
+        if (!rig.Canvas.CanRead)
         {
             twin.Draw(step with { Kind = Step.Call.Clear, Color = Color.Maroon });
         }
@@ -147,7 +175,7 @@ public class DrawingPropertyTests
         twin.Draw(step with { Kind = Step.Call.Pixel, N = new int[8], Color = Color.White });
         rig.Canvas.Flush();
         Assert.IsFalse(rig.Glass.IsScrolling);
-        Assert.AreEqual(rig.Display is ColorDisplay, rig.Display.NeedsRedraw);
+        Assert.AreEqual(!rig.Canvas.CanRead, rig.Display.NeedsRedraw);
         if (rig.Display.NeedsRedraw)
         {
             twin.Draw(step with { Kind = Step.Call.Clear, Color = Color.Black });

@@ -17,6 +17,9 @@ internal sealed record Palette(Func<int, int> Show, Func<int, int, int, int> Dim
         _ => Rgb565,
     };
 
+    /// <summary>A frame buffer has only the bits that it sends, where a chip's RAM may have more.</summary>
+    public Palette InFrame() => this with { Dim = (x, y, color) => Show(Dim(x, y, color)) };
+
     private static Palette Parts(int red, int green, int blue, Func<int, int> narrow) => new(
         color => Map(narrow(color), red, green, blue, Keep),
         (_, _, color) => Map(color, red, green, blue, DimPart));

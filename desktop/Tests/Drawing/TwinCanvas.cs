@@ -13,6 +13,8 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
 
     private bool ChipDrawsLines => surface is AcceleratedDisplay && !canvas.CanRead && canvas.LineWidth == 1;
 
+    private bool IsDrawnBySsd1338 => surface is Ssd1338 && !canvas.CanRead;
+
     public void StartAgain() => Reference = new ReferencePicture(surface.Width, surface.Height, palette);
 
     public void AssertSame(Func<int, int, bool> excused = null)
@@ -61,15 +63,15 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
                 break;
             case Step.Call.RoundedRectangle:
                 (step.Flag ? canvas.FillRoundedRectangle : (Action<int, int, int, int, int, Color>)canvas.DrawRoundedRectangle)(x, y, a, b, c, color);
-                PaintAsChipMay(FilledIf(step.Flag, inset => RoundedBox(x, y, a, b, c, inset)), color, surface is Ssd1338 && a == b);
+                PaintAsChipMay(FilledIf(step.Flag, inset => RoundedBox(x, y, a, b, c, inset)), color, IsDrawnBySsd1338 && a == b);
                 break;
             case Step.Call.Circle:
                 (step.Flag ? canvas.FillCircle : (Action<int, int, int, Color>)canvas.DrawCircle)(x, y, a, color);
-                PaintAsChipMay(FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, a - inset)), color, surface is Ssd1338);
+                PaintAsChipMay(FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, a - inset)), color, IsDrawnBySsd1338);
                 break;
             case Step.Call.Ellipse:
                 (step.Flag ? canvas.FillEllipse : (Action<int, int, int, int, Color>)canvas.DrawEllipse)(x, y, a, b, color);
-                PaintAsChipMay(FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, b - inset)), color, surface is Ssd1338 && a == b);
+                PaintAsChipMay(FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, b - inset)), color, IsDrawnBySsd1338 && a == b);
                 break;
             case Step.Call.Triangle when step.Flag:
                 canvas.FillTriangle(x, y, a, b, c, d, color);
@@ -83,7 +85,7 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
                 var (start, sweep) = step.Pick(0, (b, c), (b * 7, c * 5), (b * 7, c * -5), (b % 9 * 45, c % 9 * 45));
                 (step.Flag ? canvas.FillPie : (Action<int, int, int, int, int, Color>)canvas.DrawArc)(x, y, a, start, sweep, color);
                 var (circle, sector) = (FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, a - inset)), Sector(x, y, start, sweep));
-                PaintAsChipMay((px, py) => circle(px, py) && sector(px, py), color, surface is Ssd1338 && Math.Abs((long)sweep) >= 360);
+                PaintAsChipMay((px, py) => circle(px, py) && sector(px, py), color, IsDrawnBySsd1338 && Math.Abs((long)sweep) >= 360);
                 break;
             case Step.Call.Polyline or Step.Call.Polygon:
                 DrawPoints(step.Points(), step.Kind == Step.Call.Polygon, color);
@@ -138,7 +140,7 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
         var (x, y, width, height) = step.Kind == Step.Call.ScrollScreen ? (0, 0, int.MaxValue, int.MaxValue) : (step.N[0], step.N[1], step.N[2], step.N[3]);
         var (u, v) = (step.Kind == Step.Call.ScrollScreen ? 0 : step.N[4], step.N[5] * (step.Flag ? -1 : 1));
         Func<int, int, bool> area = Box(x, y, width, height);
-        bool rolls = step.Kind == Step.Call.ScrollScreen && surface is ColorDisplay { Rotation: Rotation.None or Rotation.Clockwise180 }
+        bool rolls = step.Kind == Step.Call.ScrollScreen && !canvas.CanRead && surface is ColorDisplay { Rotation: Rotation.None or Rotation.Clockwise180 }
             && Reference.Clip(0, 0) && Reference.Clip(surface.Width - 1, surface.Height - 1);
         if (!canvas.CanCopy && !rolls)
         {
@@ -172,7 +174,7 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
     private void DimAsChipMay(Func<int, int, bool> area)
     {
         Reference.Dim(area);
-        if (surface is Ssd1338)
+        if (IsDrawnBySsd1338)
         {
             Func<int, int, bool> glass = Box(0, 0, surface.Width, surface.Height);
             Func<int, int, bool> edge = Outline((x, y) => area(x, y) && glass(x, y) && Reference.Clip(x, y));
