@@ -29,6 +29,24 @@ namespace NfSsd13xx
             buffer[at + 7] = (byte)(high >> 24);
         }
 
+        /// <summary>
+        /// Merges two stretches of a buffer into the first, eight bytes at a time. Each byte becomes the given bits of itself shifted right,
+        /// and the other bits of its partner shifted left. The second stretch starts at length, which is a multiple of 8.
+        /// </summary>
+        public static void Merge(byte[] buffer, int length, int right, int left, int bits)
+        {
+            long fromFirst = bits * 0x0101010101010101L;
+            for (int at = 0; at < length; at += 8)
+            {
+                long old = BitConverter.ToInt64(buffer, at);
+                long merged = ((old >> right) & fromFirst) | ((BitConverter.ToInt64(buffer, length + at) << left) & ~fromFirst);
+                if (merged != old)
+                {
+                    StoreEight(buffer, at, merged);
+                }
+            }
+        }
+
         /// <summary>Copies rows of bytes, in an order that is safe when they overlap in one array.</summary>
         public static void CopyRows(byte[] source, int from, int fromStride, byte[] target, int to, int toStride, int length, int rows)
         {

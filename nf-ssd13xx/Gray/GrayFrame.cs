@@ -36,7 +36,7 @@ namespace NfSsd13xx
             : base(columns * rows / 2, new DirtyBands(rows), GlyphBytes)
         {
             Stride = columns / 2;
-            _row = new byte[Stride + 2];
+            _row = new byte[2 * ((Stride + 7) & ~7)];
         }
 
         public override void Resize(int width, int height, bool transposed)
@@ -107,13 +107,14 @@ namespace NfSsd13xx
         public override void Copy(int x, int y, int width, int height, int toX, int toY, bool invert)
         {
             Mark(toX, toY, toX + width, toY + height);
+            _rowContent = Mixed;
             if (Transposed)
             {
-                CopyRows(y, x, height, width, toY, toX);
+                GrayCopies.Copy(Pixels, Stride, _row, y, x, height, width, toY, toX);
             }
             else
             {
-                CopyRows(x, y, width, height, toX, toY);
+                GrayCopies.Copy(Pixels, Stride, _row, x, y, width, height, toX, toY);
             }
 
             if (invert)
@@ -347,45 +348,6 @@ namespace NfSsd13xx
             for (int stride = Stride; rows > 0; rows--, at += stride)
             {
                 pixels[at] = (byte)((pixels[at] & ~half) | _dimmer.Dim(pixels[at] & half));
-            }
-        }
-
-        /// <summary>In the chip's coordinates. Each row passes through the spare one, where it is shifted if the two x differ in parity.</summary>
-        private void CopyRows(int x, int y, int width, int height, int toX, int toY)
-        {
-            byte[] pixels = Pixels;
-            byte[] row = _row;
-            int stride = Stride;
-            int start = toX >> 1;
-            int length = ((toX + width + 1) >> 1) - start;
-            if (((x | toX | width) & 1) == 0)
-            {
-                Bytes.CopyRows(pixels, (y * stride) + (x >> 1), stride, pixels, (toY * stride) + start, stride, length, height);
-                return;
-            }
-
-            int keepFirst = (toX & 1) * LeftPixel;
-            int keepLast = ((toX + width) & 1) * RightPixel;
-
-            // The source row goes one byte into the spare one, so that the pixel before its first can be read too.
-            int pixel = x + 2 - (toX & 1);
-            int from = pixel >> 1;
-            int last = from + length - 1;
-            int shiftedEnd = (pixel & 1) != 0 ? last + 1 : 0;
-            _rowContent = Mixed;
-            for (int i = 0; i < height; i++)
-            {
-                int line = toY > y ? height - 1 - i : i;
-                int to = ((toY + line) * stride) + start;
-                Array.Copy(pixels, (y + line) * stride, row, 1, stride);
-                for (int at = from; at < shiftedEnd; at++)
-                {
-                    row[at] = (byte)((row[at] << 4) | (row[at + 1] >> 4));
-                }
-
-                row[from] = (byte)((row[from] & ~keepFirst) | (pixels[to] & keepFirst));
-                row[last] = (byte)((row[last] & ~keepLast) | (pixels[to + length - 1] & keepLast));
-                Array.Copy(row, from, pixels, to, length);
             }
         }
     }

@@ -1,5 +1,3 @@
-using System;
-
 namespace NfSsd13xx
 {
     /// <summary>A monochrome picture in pages of eight rows, the top one in a byte's lowest bit.</summary>
@@ -12,17 +10,13 @@ namespace NfSsd13xx
         // Where (x ^ y) is even, a dimmed pixel stays.
         private const int EvenRows = 0x55;
 
-        // From this width on, runs are gathered by the page, so that eight rows cost one pass.
-        private const int WideRun = 12;
-        private const int MostRowsAsBits = 30;
-
         /// <summary>Room for two pages, which any call may use and none may keep. Flushing gathers in it, too.</summary>
         public readonly byte[] Spare;
 
-        private readonly byte[] _spans;
-
         /// <summary>A page of lit pixels, to copy from.</summary>
-        private readonly byte[] _lit;
+        public readonly byte[] LitPage;
+
+        private readonly byte[] _spans;
 
         /// <summary>The last colour that lit a single pixel.</summary>
         private int _litColor = (int)Color.White;
@@ -32,9 +26,9 @@ namespace NfSsd13xx
         {
             int longestSide = columns > rows ? columns : rows;
             _spans = Changes.Spans;
-            _lit = new byte[longestSide];
-            _lit[0] = 0xFF;
-            Bytes.Repeat(_lit, 0, 1, longestSide);
+            LitPage = new byte[longestSide];
+            LitPage[0] = 0xFF;
+            Bytes.Repeat(LitPage, 0, 1, longestSide);
             int twoPages = 2 * ((longestSide + 7) & ~7);
             Spare = new byte[twoPages > FewestSpareBytes ? twoPages : FewestSpareBytes];
         }
@@ -92,55 +86,13 @@ namespace NfSsd13xx
         public override void Fill(int x, int y, int width, int height, int color)
         {
             Mark(x, y, x + width, y + height);
-            FillArea(x, y, width, y + height, Ink.Of(color));
+            PageFills.FillArea(this, x, y, width, y + height, Ink.Of(color));
         }
 
         public override void FillRuns(RunList runs, int color)
         {
             Mark(runs.Left, runs.Top, runs.Right, runs.Bottom);
-            byte[] pixels = Pixels;
-            short[] edges = runs.Edges;
-            int stride = Width;
-            int ink = Ink.Of(color);
-            int clear = ink >> 8;
-            bool hasWideRuns = false;
-            for (int next = 0, end = runs.Length; next < end; next += RunList.NumbersPerRun)
-            {
-                int left = edges[next];
-                int width = edges[next + 2] - left;
-                if (width >= WideRun)
-                {
-                    hasWideRuns = true;
-                    continue;
-                }
-
-                int top = edges[next + 1];
-                int depth = edges[next + 3] - (top & ~7);
-                if (depth > MostRowsAsBits)
-                {
-                    FillArea(left, top, width, edges[next + 3], ink);
-                    continue;
-                }
-
-                int at = ((top >> 3) * stride) + left;
-                int rows = (1 << depth) - (1 << (top & 7));
-                do
-                {
-                    int stop = at + width;
-                    do
-                    {
-                        pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
-                    }
-                    while (++at < stop);
-                    at += stride - width;
-                }
-                while ((rows >>= 8) != 0);
-            }
-
-            if (hasWideRuns)
-            {
-                FillWideRuns(edges, runs.Length, ink);
-            }
+            PageFills.FillRuns(this, runs, Ink.Of(color));
         }
 
         public override void WriteMask(Mask mask)
@@ -186,7 +138,7 @@ namespace NfSsd13xx
             {
                 // Whichever end goes first, no page is written before it has been read.
                 int page = toY > y ? first + last - next : next;
-                CopyPage(x, page + y - toY, ((page >> 3) * Width) + toX, width, Mask.RowsOnPage(page, toY, toY + height));
+                PageCopies.CopyPage(this, x, page + y - toY, ((page >> 3) * Width) + toX, width, Mask.RowsOnPage(page, toY, toY + height));
             }
 
             if (invert)
@@ -277,165 +229,6 @@ namespace NfSsd13xx
                 pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
                 first = end;
                 rowsDone = rowsAtEnd;
-            }
-        }
-
-        private void FillArea(int x, int y, int width, int bottom, int ink)
-        {
-            int stride = Width;
-            int rows = (0xFF << (y & 7)) & 0xFF;
-            int at = ((y >> 3) * stride) + x;
-            for (int last = (((bottom - 1) >> 3) * stride) + x; at < last; at += stride, rows = 0xFF)
-            {
-                Paint(at, width, rows, ink);
-            }
-
-            Paint(at, width, rows & (0xFF >> (-bottom & 7)), ink);
-        }
-
-        /// <summary>Paints the given rows, as bits, in a stretch of one page.</summary>
-        private void Paint(int at, int length, int rows, int ink)
-        {
-            byte[] pixels = Pixels;
-            if (rows != 0xFF || ink == Ink.Flipped)
-            {
-                for (int end = at + length, keep = ~(rows & (ink >> 8)), flip = rows & ink; at < end; at++)
-                {
-                    pixels[at] = (byte)((pixels[at] & keep) ^ flip);
-                }
-            }
-            else if (ink == Ink.Dark)
-            {
-                Array.Clear(pixels, at, length);
-            }
-            else
-            {
-                Array.Copy(_lit, 0, pixels, at, length);
-            }
-        }
-
-        /// <summary>
-        /// Notes at which columns each row of a page starts and stops, and then sweeps the page once. Where all its runs
-        /// overlap in x, which is most of a filled shape, the rows do not change and one call paints them.
-        /// </summary>
-        private void FillWideRuns(short[] edges, int length, int ink)
-        {
-            byte[] toggles = Spare;
-            Array.Clear(toggles, 0, toggles.Length);
-            int page = 0;
-            int outerLeft = 0;
-            int innerLeft = 0;
-            int innerRight = 0;
-            int outerRight = 0;
-            for (int next = 0; next < length; next += RunList.NumbersPerRun)
-            {
-                int left = edges[next];
-                int right = edges[next + 2];
-                if (right - left < WideRun)
-                {
-                    continue;
-                }
-
-                for (int top = edges[next + 1], bottom = edges[next + 3]; top < bottom; top = page + 8)
-                {
-                    if ((top & ~7) != page || outerRight == 0)
-                    {
-                        Sweep(page, outerLeft, innerLeft, innerRight, outerRight, ink);
-                        page = top & ~7;
-                        outerLeft = innerLeft = left;
-                        outerRight = innerRight = right;
-                    }
-                    else
-                    {
-                        outerLeft = left < outerLeft ? left : outerLeft;
-                        innerLeft = left > innerLeft ? left : innerLeft;
-                        innerRight = right < innerRight ? right : innerRight;
-                        outerRight = right > outerRight ? right : outerRight;
-                    }
-
-                    int rows = (0xFF << (top & 7)) & (bottom - page < 8 ? (1 << (bottom & 7)) - 1 : 0xFF);
-                    toggles[left] ^= (byte)rows;
-                    toggles[right] ^= (byte)rows;
-                }
-            }
-
-            Sweep(page, outerLeft, innerLeft, innerRight, outerRight, ink);
-        }
-
-        private void Sweep(int page, int outerLeft, int innerLeft, int innerRight, int outerRight, int ink)
-        {
-            byte[] pixels = Pixels;
-            byte[] toggles = Spare;
-            int pageStart = (page >> 3) * Width;
-            int clear = ink >> 8;
-            int rows = 0;
-            for (int x = outerLeft; x < outerRight; x++)
-            {
-                rows ^= toggles[x];
-                int at = pageStart + x;
-                if (x == innerLeft && x < innerRight)
-                {
-                    Paint(at, innerRight - x, rows, ink);
-                    x = innerRight - 1;
-                }
-                else
-                {
-                    pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
-                }
-            }
-
-            Array.Clear(toggles, outerLeft, outerRight + 1 - outerLeft);
-        }
-
-        /// <summary>Copies the eight rows from top on, of which those outside the frame are not among the given ones, to a stretch of one page.</summary>
-        private void CopyPage(int x, int top, int to, int width, int rows)
-        {
-            byte[] pixels = Pixels;
-            byte[] spare = Spare;
-            int stride = Width;
-            int upper = ((top >> 3) * stride) + x;
-            int shift = top & 7;
-            if (shift == 0 && rows == 0xFF)
-            {
-                Array.Copy(pixels, upper, pixels, to, width);
-                return;
-            }
-
-            // The source's two pages go side by side into the spare bytes, since they may overlap the destination.
-            int second = (width + 7) & ~7;
-            if (top >= 0)
-            {
-                Array.Copy(pixels, upper, spare, 0, width);
-            }
-
-            if (top + 8 - shift < Height)
-            {
-                Array.Copy(pixels, upper + stride, spare, second, width);
-            }
-
-            MergeSpare(second, shift, 8 - shift, 0xFF >> shift);
-            if (rows != 0xFF)
-            {
-                Array.Copy(pixels, to, spare, second, width);
-                MergeSpare(second, 0, 0, rows);
-            }
-
-            Array.Copy(spare, 0, pixels, to, width);
-        }
-
-        /// <summary>Makes the first spare page of its own given rows, after moving it up, and the other rows of the second, moved down. Eight columns go at once.</summary>
-        private void MergeSpare(int second, int up, int down, int rows)
-        {
-            byte[] spare = Spare;
-            long fromFirst = rows * 0x0101010101010101L;
-            for (int at = 0; at < second; at += 8)
-            {
-                long old = BitConverter.ToInt64(spare, at);
-                long merged = ((old >> up) & fromFirst) | ((BitConverter.ToInt64(spare, second + at) << down) & ~fromFirst);
-                if (merged != old)
-                {
-                    Bytes.StoreEight(spare, at, merged);
-                }
             }
         }
     }
