@@ -10,7 +10,7 @@ namespace NfSsd13xx
     {
         public const int Unknown = DrawTarget.Transparent;
 
-        private const int MostEntries = 12;
+        private const int MostEntries = 10;
 
         // An entry is a box, whose right and bottom are exclusive, and what is in it.
         private const int Left = 0;
@@ -39,13 +39,22 @@ namespace NfSsd13xx
         {
             int[] entries = _entries;
             int at = _length;
-            if (at == MostEntries * EntryLength)
+            if (at == 0)
+            {
+                if (content == Unknown)
+                {
+                    return;
+                }
+            }
+            else if (entries[at + Top - EntryLength] == top && entries[at + Left - EntryLength] == left
+                && entries[at + Right - EntryLength] <= right && entries[at + Bottom - EntryLength] <= bottom && border == WholeBox)
+            {
+                // The same place is drawn again, which hides what the last entry says.
+                at -= EntryLength;
+            }
+            else if (at == MostEntries * EntryLength)
             {
                 at = MergeOlderHalf();
-            }
-            else if (at == 0 && content == Unknown)
-            {
-                return;
             }
 
             entries[at + Left] = left;

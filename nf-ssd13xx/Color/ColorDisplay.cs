@@ -3,8 +3,13 @@ namespace NfSsd13xx
     /// <summary>A colour panel. Drawing goes straight to the chip, unless it was started with <see cref="DisplayOptions.FrameBuffer"/>.</summary>
     public abstract class ColorDisplay : Display
     {
-        // What the scratch buffer and the glyph cache share: with RGB565, 45 glyphs of the default font.
-        private const int BufferBytes = 6368;
+        // The scratch buffer is enough that a full screen takes at most 16 transfers. A frame buffer's whole rows do not pass through it.
+        private const int ScratchPixels = 1024;
+        private const int ScratchPixelsBesideFrame = 768;
+
+        // What the scratch buffer and the glyph cache share: the rest of 14 KB. With RGB565 that is 47 glyphs of the default font, or 40 beside an engine.
+        private const int BufferBytes = 6560;
+        private const int BufferBytesBesideEngine = 5888;
 
         /// <summary>Null without a frame buffer.</summary>
         private FrameMemory _frameMemory;
@@ -22,7 +27,7 @@ namespace NfSsd13xx
                     throw Error.Invalid("This chip lacks that ColorDepth.");
                 }
 
-                Sender = new PixelSender(Chip, depth);
+                Sender = new PixelSender(Chip, depth, options != null && options.FrameBuffer ? ScratchPixelsBesideFrame : ScratchPixels);
             }
             catch
             {
@@ -61,7 +66,6 @@ namespace NfSsd13xx
         {
             try
             {
-                var memory = new ColorMemory(Chip, Sender, engine);
                 if (options != null && options.FrameBuffer)
                 {
                     // The chip does the turning, so the frame's rows may be either side of the panel.
@@ -70,13 +74,14 @@ namespace NfSsd13xx
 
                     // A glyph cache would save a third of the time of text, and add a third to the RAM beside the frame.
                     var frame = new ColorFrame(geometry.Columns, geometry.Rows, options.ColorDepth, changes, glyphBytes: 0);
-                    _frameMemory = new ColorFrameMemory(Chip, frame, Sender, memory);
+                    _frameMemory = new ColorFrameMemory(Chip, frame, Sender, new ColorMemory(Chip, Sender, engine, null));
                     Start(_frameMemory, frame, options);
                     return;
                 }
 
                 // On 3-wire SPI the time goes into packing bits, and the bus needs the RAM.
-                int glyphBytes = bus.Kind == BusKind.ThreeWireSpi ? 0 : BufferBytes - Sender.ScratchBytes;
+                int glyphBytes = bus.Kind == BusKind.ThreeWireSpi ? 0 : (engine == null ? BufferBytes : BufferBytesBesideEngine) - Sender.ScratchBytes;
+                var memory = new ColorMemory(Chip, Sender, engine, new Backdrop());
                 Start(memory, new ColorPainter(Chip, memory, Sender, engine, glyphBytes), options);
             }
             catch

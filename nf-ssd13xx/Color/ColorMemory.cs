@@ -3,7 +3,8 @@ namespace NfSsd13xx
     /// <summary>A colour chip's RAM, of which the driver has no copy: all that is known is whether the picture is lost, and its backdrop.</summary>
     internal sealed class ColorMemory : ChipMemory
     {
-        public readonly Backdrop Backdrop = new Backdrop();
+        /// <summary>Null behind a frame buffer, which knows every pixel.</summary>
+        public readonly Backdrop Backdrop;
 
         private readonly Chip _chip;
         private readonly PixelSender _sender;
@@ -12,8 +13,9 @@ namespace NfSsd13xx
         private readonly DrawingEngine _engine;
         private bool _isLost;
 
-        public ColorMemory(Chip chip, PixelSender sender, DrawingEngine engine)
+        public ColorMemory(Chip chip, PixelSender sender, DrawingEngine engine, Backdrop backdrop)
         {
+            Backdrop = backdrop;
             _chip = chip;
             _sender = sender;
             _engine = engine;
@@ -35,13 +37,13 @@ namespace NfSsd13xx
                     _sender.Fill(0, 0, geometry.RamColumns, geometry.RamRows, 0);
                 }
 
-                Backdrop.Note(0, 0, geometry.Width, geometry.Height, 0);
+                Backdrop?.Note(0, 0, geometry.Width, geometry.Height, 0);
             }
         }
 
         public override void Forget()
         {
-            Backdrop.Forget();
+            Backdrop?.Forget();
             _sender.Window.Forget();
             _engine?.Forget();
         }
@@ -49,7 +51,7 @@ namespace NfSsd13xx
         public override void NoteFailure()
         {
             _isLost = true;
-            Backdrop.Forget();
+            Backdrop?.Forget();
         }
 
         public override void NoteDrawn() => _isLost = false;

@@ -66,31 +66,22 @@ namespace NfSsd13xx
         public override void FillRuns(RunList runs, int color)
         {
             _link.BeginWrite();
-            NoteShape(runs.Left, runs.Top, runs.Right, runs.Bottom, runs.Interior, runs.Inset, color);
-            PanelGeometry geometry = _geometry;
-            PixelSender sender = _sender;
-            DrawingEngine engine = _engine;
-            short[] edges = runs.Edges;
-            int firstColumn = geometry.FirstColumn;
-
-            // After a quarter turn, a run's columns in RAM come from its rows, and its rows from its columns.
-            int across = geometry.Transposed ? 1 : 0;
-            int down = 1 - across;
-            bool movesRows = geometry.MovesRows;
-            for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
+            if (runs.IsFirst)
             {
-                int column = edges[at + across];
-                int row = edges[at + down];
-                int columns = edges[at + across + 2] - column;
-                int rows = edges[at + down + 2] - row;
-                if (movesRows)
+                NoteShape(runs.Left, runs.Top, runs.Right, runs.Bottom, runs.Interior, runs.Inset, color);
+            }
+
+            if (_geometry.MovesRows)
+            {
+                short[] edges = runs.Edges;
+                for (int at = 0; at < runs.Length; at += RunList.NumbersPerRun)
                 {
-                    FillGlass(column, row, columns, rows, color);
+                    FillArea(edges[at], edges[at + 1], edges[at + 2] - edges[at], edges[at + 3] - edges[at + 1], color);
                 }
-                else if (engine == null || !engine.TryFill(column + firstColumn, row, columns, rows, color))
-                {
-                    sender.Fill(column + firstColumn, row, columns, rows, color);
-                }
+            }
+            else if (_engine == null || !_engine.TryFillRuns(runs, color))
+            {
+                _sender.FillRuns(runs, color);
             }
         }
 

@@ -23,6 +23,7 @@ namespace NfSsd13xx
         private const int NoColor = -1;
 
         private readonly ChipWire _wire;
+        private readonly PixelSender _sender;
         private readonly RegisterTable _registers;
 
         /// <summary>Null on a chip whose window is sent anew for every write.</summary>
@@ -44,6 +45,7 @@ namespace NfSsd13xx
         protected DrawingEngine(Chip chip, PixelSender sender, EngineDescription description)
         {
             _wire = chip.Wire;
+            _sender = sender;
             _registers = chip.Registers;
             _rememberedWindow = chip.Description.Has(ChipFeatures.ArgumentsAreData) ? sender.Window : null;
             _description = description;
@@ -98,6 +100,56 @@ namespace NfSsd13xx
             {
                 SetDrawMode(FillShapes, FillShapes);
                 Run(commands.Rectangle, column, row, column + columns - 1, row + rows - 1, CornersLength + (2 * commands.ColorBytes), pixels);
+            }
+
+            return true;
+        }
+
+        /// <summary>Fills a shape's runs, on a picture whose rows are RAM's own. False if the chip cannot draw the colour.</summary>
+        public bool TryFillRuns(RunList runs, int color)
+        {
+            if (color != _color && !TryUseColor(color))
+            {
+                return false;
+            }
+
+            EngineDescription commands = _description;
+            byte[] command = _command;
+            short[] edges = runs.Edges;
+            int firstColumn = Geometry.FirstColumn;
+            int across = Geometry.Transposed ? 1 : 0;
+            int down = 1 - across;
+            int line = commands.Line;
+            int lineLength = CornersLength + commands.ColorBytes;
+            int leastWorkPerRow = commands.LeastWorkPerRow;
+            for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
+            {
+                int column = edges[at + across];
+                int row = edges[at + down];
+                int columns = edges[at + across + 2] - column;
+                int rows = edges[at + down + 2] - row;
+                int pixels = columns * rows;
+                column += firstColumn;
+                if (pixels == 1)
+                {
+                    _sender.Plot(column, row, color);
+                }
+                else if (columns != 1 && rows != 1)
+                {
+                    TryFill(column, row, columns, rows, color);
+                }
+                else
+                {
+                    // Most runs are lines, so that case of TryFill is written out.
+                    command[0] = (byte)line;
+                    command[1] = (byte)column;
+                    command[2] = (byte)row;
+                    command[3] = (byte)(column + columns - 1);
+                    command[4] = (byte)(row + rows - 1);
+                    pixels *= WorkPerLinePixel;
+                    rows *= leastWorkPerRow;
+                    Run(command, lineLength, pixels > rows ? pixels : rows);
+                }
             }
 
             return true;

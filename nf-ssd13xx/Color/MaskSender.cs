@@ -44,6 +44,12 @@ namespace NfSsd13xx
             int capacity = scratch.Length;
             int count = mask.Count;
             int x = mask.X;
+
+            // Needed only for a glyph that is not in the cache.
+            byte[] nibbles = null;
+            byte[] onlyPage = null;
+            int pageStart = 0;
+            int half = columnBytes >> 1;
             for (int index = 0; index < count;)
             {
                 bool hasBackground = false;
@@ -76,11 +82,26 @@ namespace NfSsd13xx
                         int rest = (mask.X + mask.Width - x) * columnBytes;
                         PaintBackground(mask, scratch, used, (rest < capacity ? rest : capacity) - used);
                         hasBackground = true;
+                        nibbles = _nibbles;
+                        onlyPage = height == 8 ? font._data : null;
+                        pageStart = font._offset;
                     }
 
-                    if (height <= 8)
+                    if (onlyPage != null)
                     {
-                        PaintPage(font._data, font._offset + (piece >> 16), piece & 0xFFFF, 1, columnBytes, columnBytes, scratch, used);
+                        // PaintPage, written out: the call would add a sixth to the cost of a new glyph.
+                        for (int at = pageStart + (piece >> 16), to = used, end = used + length; to < end; to += columnBytes)
+                        {
+                            int bits = onlyPage[at++];
+                            if (bits != 0)
+                            {
+                                Array.Copy(nibbles, (bits & 15) * half, scratch, to, half);
+                                if (bits > 15)
+                                {
+                                    Array.Copy(nibbles, (bits >> 4) * half, scratch, to + half, half);
+                                }
+                            }
+                        }
                     }
                     else
                     {

@@ -34,16 +34,14 @@ namespace NfSsd13xx
         private int _solidBytes;
         private int _solidColor;
 
-        public PixelSender(Chip chip, ColorDepth depth)
+        public PixelSender(Chip chip, ColorDepth depth, int scratchPixels)
         {
             PixelBytes = (int)depth;
             Window = new AddressWindow(chip.Wire, chip.Description);
             _wire = chip.Wire;
             _registers = chip.Registers;
             _geometry = chip.Geometry;
-
-            // A whole number of pixels, and enough that a full screen takes at most 16 transfers.
-            _scratch = new byte[depth == ColorDepth.Rgb666 ? 3072 : 2048];
+            _scratch = new byte[scratchPixels * (depth == ColorDepth.Rgb666 ? PixelBytes : PixelFormat.Rgb565)];
             _spareRow = _geometry.Has(PanelWiring.FixedScanDirection) ? new byte[_geometry.Columns * PixelBytes] : null;
         }
 
@@ -95,8 +93,8 @@ namespace NfSsd13xx
 
             if (total > _solidBytes)
             {
-                // Twice what is needed, so that a shape's growing runs do not each come here.
-                int part = 2 * total < scratch.Length ? 2 * total : scratch.Length;
+                // More than is needed, so that a shape's growing runs do not each come here.
+                int part = 4 * total < scratch.Length ? 4 * total : scratch.Length;
                 Bytes.Repeat(scratch, 0, _solidBytes, part);
                 _solidBytes = part;
                 if (total > part)
@@ -107,6 +105,22 @@ namespace NfSsd13xx
             }
 
             Window.Write(column, row, column + columns - 1, row + rows - 1, scratch, 0, total);
+        }
+
+        /// <summary>Fills a shape's runs, on a picture whose rows are RAM's own.</summary>
+        public void FillRuns(RunList runs, int color)
+        {
+            short[] edges = runs.Edges;
+            int end = runs.Length;
+            int firstColumn = _geometry.FirstColumn;
+            int across = _geometry.Transposed ? 1 : 0;
+            for (int at = 0; (at = Window.Fill(edges, at, end, across, firstColumn, _scratch, color == _solidColor ? _solidBytes : 0, PixelBytes)) < end; at += RunList.NumbersPerRun)
+            {
+                // This run needs more of the colour than the scratch buffer has ready.
+                int column = edges[at + across];
+                int row = edges[at + 1 - across];
+                Fill(column + firstColumn, row, edges[at + across + 2] - column, edges[at + 3 - across] - row, color);
+            }
         }
 
         /// <summary>Sends rows of pixels to an area of the picture. They are RGB565 or, if isNative, in the chip's own depth.</summary>

@@ -1,11 +1,8 @@
 namespace NfSsd13xx
 {
-    /// <summary>The one way out to the bus: it pays the pending wait, frames arguments as the chip wants them, and notes a failure.</summary>
+    /// <summary>The way out to the bus: it pays the pending wait, frames arguments as the chip wants them, and notes a failure.</summary>
     internal sealed class ChipWire
     {
-        /// <summary>A window is a column command and a row command, each with a first and a last address, and then the write-RAM command.</summary>
-        public const int RangeLength = 3;
-
         private const byte Nop = 0xE3;
 
         /// <summary>How long the chip is still busy. It is paid before the next transfer, if there is one.</summary>
@@ -30,6 +27,9 @@ namespace NfSsd13xx
             _argumentsAreData = chip.Has(ChipFeatures.ArgumentsAreData);
             _trailer = chip.Has(ChipFeatures.TrailingNop) ? new[] { Nop } : null;
         }
+
+        /// <summary>For <see cref="AddressWindow"/> alone.</summary>
+        public DisplayBus Bus => _bus;
 
         /// <summary>Whether more data may follow into the same window. A trailing NOP ends a write to RAM.</summary>
         public bool CanContinueData => _trailer == null;
@@ -122,13 +122,17 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>For a chip whose arguments travel as commands: sends the commands that address RAM and then the pixels, on I2C in one transfer.</summary>
+        /// <summary>For a chip whose arguments travel as commands: sends the commands that address RAM and then any pixels, on I2C in one transfer.</summary>
         public void SendAddressed(byte[] address, int addressLength, byte[] pixels, int offset, int count)
         {
-            if (_trailer != null)
+            if (_trailer != null || count == 0)
             {
                 Send(address, 0, addressLength);
-                SendData(pixels, offset, count);
+                if (count != 0)
+                {
+                    SendData(pixels, offset, count);
+                }
+
                 return;
             }
 
@@ -146,60 +150,6 @@ namespace NfSsd13xx
             {
                 HasFailed = true;
                 throw;
-            }
-        }
-
-        /// <summary>For a chip whose arguments are data: sends the parts of a window that are asked for, and then the pixels, if there are any.</summary>
-        public void SendWindow(byte[] window, bool columns, bool rows, byte[] pixels, int offset, int count)
-        {
-            if (_trailer != null || count == 0 || BusyMicroseconds != 0)
-            {
-                SendWindowInSteps(window, columns, rows, pixels, offset, count);
-                return;
-            }
-
-            // The same, written out: every run and pixel on an SSD1351 comes this way.
-            DisplayBus bus = _bus;
-            byte[] opcode = _command;
-            try
-            {
-                if (columns)
-                {
-                    bus.WriteCommandThenData(window, 1, window, 1, RangeLength - 1);
-                }
-
-                if (rows)
-                {
-                    opcode[0] = window[RangeLength];
-                    bus.WriteCommandThenData(opcode, 1, window, RangeLength + 1, RangeLength - 1);
-                }
-
-                opcode[0] = window[2 * RangeLength];
-                bus.WriteCommandThenData(opcode, 1, pixels, offset, count);
-            }
-            catch
-            {
-                HasFailed = true;
-                throw;
-            }
-        }
-
-        private void SendWindowInSteps(byte[] window, bool columns, bool rows, byte[] pixels, int offset, int count)
-        {
-            if (columns)
-            {
-                Send(window, 0, RangeLength);
-            }
-
-            if (rows)
-            {
-                Send(window, RangeLength, RangeLength);
-            }
-
-            Send(window, 2 * RangeLength, 1);
-            if (count != 0)
-            {
-                SendData(pixels, offset, count);
             }
         }
     }

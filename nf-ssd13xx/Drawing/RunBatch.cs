@@ -51,6 +51,7 @@ namespace NfSsd13xx
             runs.Bottom = (int)bottom;
             runs.Length = 0;
             runs.Interior = Interior.Unknown;
+            runs.IsFirst = true;
             _color = color;
             _overhangs = overhangs;
             return left < right && top < bottom;
@@ -108,6 +109,7 @@ namespace NfSsd13xx
             {
                 Clip.Target.FillRuns(runs, _color);
                 runs.Length = 0;
+                runs.IsFirst = false;
             }
         }
 

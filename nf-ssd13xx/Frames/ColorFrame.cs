@@ -77,7 +77,7 @@ namespace NfSsd13xx
             _dimmer.DimRows(Pixels, AddressOf(x, y), Stride, width * _pixelBytes, height);
         }
 
-        protected override void Mark(int left, int top, int right, int bottom) => MarkRows(left, top, right, bottom);
+        public override void Mark(int left, int top, int right, int bottom) => MarkRows(left, top, right, bottom);
 
         protected override void FillArea(int left, int top, int right, int bottom, int color)
         {

@@ -66,9 +66,6 @@ namespace NfSsd13xx
         public override void WritePixels(int x, int y, int width, int height, byte[] pixels, int offset, int stride) =>
             WriteSprite(x, y, width, height, pixels, offset, stride, NoKey);
 
-        /// <summary>Notes that an area of the picture has changed. Right and bottom are exclusive.</summary>
-        protected abstract void Mark(int left, int top, int right, int bottom);
-
         /// <summary>
         /// Draws and marks a line from its upper end; across is negative if it runs to the left. After n steps along the longer axis it has
         /// taken (n * shorter + longer / 2) / longer along the other, as the canvas's own lines do.

@@ -50,7 +50,11 @@ namespace NfSsd13xx
 
         public override void FillRuns(RunList runs, int color)
         {
-            Mark(runs.Left, runs.Top, runs.Right, runs.Bottom);
+            if (runs.IsFirst)
+            {
+                Mark(runs.Left, runs.Top, runs.Right, runs.Bottom);
+            }
+
             short[] edges = runs.Edges;
             for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
             {
@@ -138,13 +142,13 @@ namespace NfSsd13xx
             return table;
         }
 
-        private static bool EndsBlank(MonoBitmap font, int piece)
+        /// <summary>Whether a column of a font, given by its byte on the first page, has no pixel on the others.</summary>
+        private static bool IsBlankBelow(MonoBitmap font, int at)
         {
-            int at = font._offset + (piece >> 16) + (piece & 0xFFFF) - 1;
             int bits = 0;
-            for (int rest = font._height; rest > 0; rest -= 8, at += font._width)
+            for (int rest = font._height - 8; rest > 0; rest -= 8)
             {
-                bits |= font._data[at];
+                bits |= font._data[at += font._width];
             }
 
             return bits == 0;
@@ -159,6 +163,8 @@ namespace NfSsd13xx
             int[] slots = cache.Slots;
             byte[] pixels = Pixels;
             int[] pieces = mask.Pieces;
+            byte[] strip = mask.Source._data;
+            int lastColumnBase = mask.Source._offset - 1;
             int styleKey = cache.StyleKey;
             int stride = Stride;
             int halves = HalvesPerPixel;
@@ -176,10 +182,18 @@ namespace NfSsd13xx
 
                 // A gray glyph may start or end within a byte. Its other half may be written too if that is background:
                 // the next glyph's, which is still to be painted, or a blank last column of the one before.
-                if (((first | end) & 1) != 0
-                    && (((end & 1) != 0 && i == count - 1) || ((first & 1) != 0 && (i == 0 || end - first == 1 || !EndsBlank(mask.Source, pieces[i - 1])))))
+                if ((end & 1) != 0 && i == count - 1)
                 {
                     continue;
+                }
+
+                if ((first & 1) != 0)
+                {
+                    int before = i == 0 ? 0 : lastColumnBase + (pieces[i - 1] >> 16) + (pieces[i - 1] & 0xFFFF);
+                    if (i == 0 || end - first == 1 || strip[before] != 0 || (rows > 8 && !IsBlankBelow(mask.Source, before)))
+                    {
+                        continue;
+                    }
                 }
 
                 int at = top + (first >> 1);

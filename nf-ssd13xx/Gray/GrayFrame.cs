@@ -9,7 +9,7 @@ namespace NfSsd13xx
     /// </remarks>
     internal sealed class GrayFrame : RowFrame
     {
-        private const int GlyphBytes = 1800;
+        private const int GlyphBytes = 1560;
         private const int LeftPixel = 0xF0;
         private const int RightPixel = 0x0F;
         private const int BothPixels = 0x11;
@@ -64,14 +64,21 @@ namespace NfSsd13xx
             int column = Transposed ? y : x;
             int row = x + y - column;
             MarkRows(column >> 1, row, (column >> 1) + 1, row + 1);
+            byte[] pixels = Pixels;
+            int at = (row * Stride) + (column >> 1);
+            int half = (column & 1) == 0 ? LeftPixel : RightPixel;
+            if (color == 0)
+            {
+                // Erasing leaves the colour in use as it is, since pixels are often moved one by one.
+                pixels[at] = (byte)(pixels[at] & ~half);
+                return;
+            }
+
             if (color != _color)
             {
                 Use(color);
             }
 
-            byte[] pixels = Pixels;
-            int at = (row * Stride) + (column >> 1);
-            int half = (column & 1) == 0 ? LeftPixel : RightPixel;
             pixels[at] = (byte)((pixels[at] & (_keep | ~half)) ^ (_flip & half));
         }
 
@@ -142,7 +149,7 @@ namespace NfSsd13xx
             _dimmer.DimRows(Pixels, first >> 1, Stride, (end - first) >> 1, rows);
         }
 
-        protected override void Mark(int left, int top, int right, int bottom)
+        public override void Mark(int left, int top, int right, int bottom)
         {
             if (Transposed)
             {

@@ -9,11 +9,12 @@ namespace NfSsd13xx
         private const int ReverseScan = 0x10;
         private const int PairedRowPins = 0x10;
 
-        // Four of the longest I2C transfers.
-        private const int PacketBytes = 1016;
+        // Three of the longest I2C transfers. A chip without I2C gets less, since the SPI bus takes more RAM.
+        private const int I2cPacketBytes = 762;
+        private const int SpiPacketBytes = 384;
 
         // This many bytes more in each of a band's rows cost about as much as a window of its own.
-        private const int Slack = 12;
+        private const int Slack = 16;
 
         private readonly Chip _chip;
         private readonly GrayFrame _frame;
@@ -23,7 +24,7 @@ namespace NfSsd13xx
         private readonly int _pairsBytes;
 
         /// <summary>Where parts of rows are gathered to go in one transfer.</summary>
-        private readonly byte[] _packet = new byte[PacketBytes];
+        private readonly byte[] _packet;
 
         /// <summary>Where the glass starts in a row of RAM.</summary>
         private int _firstByte;
@@ -33,6 +34,7 @@ namespace NfSsd13xx
         {
             _chip = chip;
             _frame = frame;
+            _packet = new byte[chip.Description.Has(ChipFeatures.I2c) ? I2cPacketBytes : SpiPacketBytes];
             _window = new AddressWindow(chip.Wire, chip.Description);
             _pairsBytes = chip.Description.GrayAddressing.PixelsPerColumnAddress / 4;
         }
@@ -85,7 +87,7 @@ namespace NfSsd13xx
             }
             else
             {
-                for (int row = top, rows = PacketBytes / length; row < bottom; row += rows, from += rows * stride)
+                for (int row = top, rows = _packet.Length / length; row < bottom; row += rows, from += rows * stride)
                 {
                     rows = bottom - row < rows ? bottom - row : rows;
                     Bytes.CopyRows(frame.Pixels, from, stride, _packet, 0, length, length, rows);

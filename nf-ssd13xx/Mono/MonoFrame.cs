@@ -13,9 +13,6 @@ namespace NfSsd13xx
         /// <summary>Room for two pages, which any call may use and none may keep. Flushing gathers in it, too.</summary>
         public readonly byte[] Spare;
 
-        /// <summary>A page of lit pixels, to copy from.</summary>
-        public readonly byte[] LitPage;
-
         private readonly byte[] _spans;
 
         /// <summary>The last colour that lit a single pixel.</summary>
@@ -26,12 +23,11 @@ namespace NfSsd13xx
         {
             int longestSide = columns > rows ? columns : rows;
             _spans = Changes.Spans;
-            LitPage = new byte[longestSide];
-            LitPage[0] = 0xFF;
-            Bytes.Repeat(LitPage, 0, 1, longestSide);
             int twoPages = 2 * ((longestSide + 7) & ~7);
             Spare = new byte[twoPages > FewestSpareBytes ? twoPages : FewestSpareBytes];
         }
+
+        public override byte[] Pages => Pixels;
 
         public override int GetPixel(int x, int y) => ((Pixels[((y >> 3) * Width) + x] >> (y & 7)) & 1) * (int)Color.White;
 
@@ -91,7 +87,11 @@ namespace NfSsd13xx
 
         public override void FillRuns(RunList runs, int color)
         {
-            Mark(runs.Left, runs.Top, runs.Right, runs.Bottom);
+            if (runs.IsFirst)
+            {
+                Mark(runs.Left, runs.Top, runs.Right, runs.Bottom);
+            }
+
             PageFills.FillRuns(this, runs, Ink.Of(color));
         }
 
@@ -162,7 +162,7 @@ namespace NfSsd13xx
             }
         }
 
-        protected override void Mark(int left, int top, int right, int bottom)
+        public override void Mark(int left, int top, int right, int bottom)
         {
             if (Transposed)
             {

@@ -21,8 +21,8 @@ namespace NfSsd13xx
         private const int AlternateRows = 0x10;
         private const int SwappedRowSides = 0x20;
 
-        // A window of its own takes this many bytes more on I2C.
-        private const int Slack = 13;
+        // On I2C a window of its own takes 13 bytes more, and the interpreter at least as long again.
+        private const int Slack = 26;
 
         private readonly Chip _chip;
         private readonly MonoFrame _frame;

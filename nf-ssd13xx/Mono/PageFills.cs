@@ -15,6 +15,7 @@ namespace NfSsd13xx
             short[] edges = runs.Edges;
             int stride = frame.Width;
             int clear = ink >> 8;
+            bool isLit = ink == Ink.Lit;
             bool hasWideRuns = false;
             for (int next = 0, end = runs.Length; next < end; next += RunList.NumbersPerRun)
             {
@@ -41,7 +42,7 @@ namespace NfSsd13xx
                     int stop = at + width;
                     do
                     {
-                        pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
+                        pixels[at] = (byte)(isLit ? pixels[at] | rows : (pixels[at] & ~(rows & clear)) ^ (rows & ink));
                     }
                     while (++at < stop);
                     at += stride - width;
@@ -85,7 +86,8 @@ namespace NfSsd13xx
             }
             else
             {
-                Array.Copy(frame.LitPage, 0, pixels, at, length);
+                pixels[at] = 0xFF;
+                Bytes.Repeat(pixels, at, 1, length);
             }
         }
 

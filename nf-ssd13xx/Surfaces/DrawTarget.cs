@@ -23,6 +23,9 @@ namespace NfSsd13xx
         /// <summary>Whether the picture is in RAM, so that <see cref="GetPixel"/> and inverting work, and nothing shows before a flush.</summary>
         public virtual bool CanRead => false;
 
+        /// <summary>The picture's own bytes, if they lie as a <see cref="MonoBitmap"/>'s do; otherwise null. Whoever writes to them must <see cref="Mark"/> it.</summary>
+        public virtual byte[] Pages => null;
+
         /// <summary>Takes on a new size, and an empty picture. Transposed means that x runs down the chip's rows.</summary>
         public virtual void Resize(int width, int height, bool transposed)
         {
@@ -33,6 +36,11 @@ namespace NfSsd13xx
 
         /// <summary>Makes every canvas look at its surface afresh before it draws.</summary>
         public void Invalidate() => Generation++;
+
+        /// <summary>Notes that an area of a picture in RAM has changed. Right and bottom are exclusive.</summary>
+        public virtual void Mark(int left, int top, int right, int bottom)
+        {
+        }
 
         /// <summary>Draws a pixel, or nothing if it lies off the surface: this one operation clips by itself.</summary>
         public abstract void Plot(int x, int y, int color);

@@ -14,6 +14,9 @@ namespace NfSsd13xx
         /// <summary>How many numbers of <see cref="Edges"/> are in use.</summary>
         public int Length;
 
+        /// <summary>Whether this is the shape's first batch. The box and interior below are the same for all its batches.</summary>
+        public bool IsFirst;
+
         // A box on the surface around all the runs. Right and bottom are exclusive.
         public int Left;
         public int Top;

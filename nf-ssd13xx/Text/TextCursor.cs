@@ -1,3 +1,5 @@
+using System;
+
 namespace NfSsd13xx
 {
     /// <summary>Reads a string or a char array, a character, some glyphs or a line at a time. One instance is reused for every call.</summary>
@@ -141,6 +143,29 @@ namespace NfSsd13xx
             }
 
             return mask.Width = room - ReadAnyGlyphs(font, mask, count, end, room - width);
+        }
+
+        /// <summary>Copies glyphs of a fixed font one page high into a page, while they are of its first range and fit the room. Returns their width.</summary>
+        public int CopyGlyphs(Font font, byte[] page, int at, int room)
+        {
+            string text = Text;
+            char[] chars = Chars;
+            MonoBitmap strip = font._strip;
+            byte[] glyphs = strip._data;
+            int offset = strip._offset;
+            int width = font._fixedWidth;
+            int first = font._firstCharacter;
+            uint known = (uint)font._firstRangeCount;
+            int index = Index;
+            int end = End - index < room / width ? End : index + (room / width);
+            int to = at;
+            for (int glyph; index < end && (uint)(glyph = (text != null ? text[index] : chars[index]) - first) < known; index++, to += width)
+            {
+                Array.Copy(glyphs, offset + (glyph * width), page, to, width);
+            }
+
+            Index = index;
+            return to - at;
         }
 
         /// <summary>Moves past the next line feed, or to the end. IndexOf is no help: on nanoCLR it gives up at a surrogate pair.</summary>

@@ -15,10 +15,14 @@ namespace NfSsd13xx
 
         private readonly MaskPainter _masks;
 
+        /// <summary>The target's <see cref="DrawTarget.Pages"/>.</summary>
+        private readonly byte[] _pages;
+
         public TextLayout(Clip clip, MaskPainter masks, Font font)
         {
             Clip = clip;
             _masks = masks;
+            _pages = clip.Target.Pages;
             Font = font;
         }
 
@@ -84,8 +88,17 @@ namespace NfSsd13xx
 
             TextCursor cursor = Cursor;
             int end = cursor.End;
-            int width = cursor.ReadGlyphs(font, mask, end, clip.Right - x);
-            if (width > 0)
+            int width;
+            if (((y & 7) | (int)background) == 0 && color == Color.White && height == 8 && font._fixedWidth != 0 && _pages != null)
+            {
+                // The font's bytes are the frame's, so going by a mask would add a third to the cost.
+                DrawTarget target = clip.Target;
+                if ((width = cursor.CopyGlyphs(font, _pages, ((y >> 3) * target.Width) + x, clip.Right - x)) > 0)
+                {
+                    target.Mark(x, y, x + width, y + height);
+                }
+            }
+            else if ((width = cursor.ReadGlyphs(font, mask, end, clip.Right - x)) > 0)
             {
                 mask.Source = strip;
                 mask.SourceY = 0;
