@@ -7,9 +7,9 @@ namespace NfSsd13xx
         private const int ScratchPixels = 1024;
         private const int ScratchPixelsBesideFrame = 768;
 
-        // What the scratch buffer and the glyph cache share: the rest of 14 KB. With RGB565 that is 47 glyphs of the default font, or 40 beside an engine.
-        private const int BufferBytes = 6560;
-        private const int BufferBytesBesideEngine = 5888;
+        // What the scratch buffer and the glyph cache share: the rest of 14 KB. With RGB565 that is 46 glyphs of the default font, or 39 beside an engine.
+        private const int BufferBytes = 6464;
+        private const int BufferBytesBesideEngine = 5792;
 
         /// <summary>Null without a frame buffer.</summary>
         private FrameMemory _frameMemory;

@@ -6,6 +6,8 @@ namespace NfSsd13xx
     /// <remarks>
     /// A style is a font with a pair of colours. A few styles share the cache, since most screens use several.
     /// A glyph's key is <see cref="StyleKey"/> plus its column in the font; a slot holds a key above the glyph's start.
+    /// A full cache keeps what it has, which is mostly the common letters. When a glyph that found no room comes round again,
+    /// a whole screen has gone by: if a style has not been used in that time, the glyphs are dropped. After many misses they are dropped in any case.
     /// </remarks>
     internal sealed class GlyphCache
     {
@@ -20,9 +22,6 @@ namespace NfSsd13xx
         private const int MostStyles = 6;
         private const int MostGlyphs = 72;
 
-        // A full cache keeps what it has, which is mostly the common letters. After a few misses it starts again if it holds
-        // a style that has gone unused; after many, in any case.
-        private const int MissesPerReview = 8;
         private const int MostMisses = 250;
 
         public readonly byte[] Bytes;
@@ -37,10 +36,15 @@ namespace NfSsd13xx
         private int _glyphCount;
         private int _bytesUsed;
         private int _misses;
-        private int _missesAtReview;
 
-        /// <summary>A bit for each style that has not been chosen since the last review, or since the last new style.</summary>
-        private int _unusedStyles;
+        // The first glyph that found no room, and the same once its mask is over; 0 for none.
+        private int _missedKey;
+        private int _awaitedKey;
+
+        // A bit for each style: the one chosen, those that may have glyphs, and those chosen since the missed glyph.
+        private int _chosenStyle;
+        private int _heldStyles;
+        private int _usedStyles;
 
         /// <summary>The capacity is at most 8 KB.</summary>
         public GlyphCache(int capacity)
@@ -51,17 +55,6 @@ namespace NfSsd13xx
         /// <summary>Chooses the style of a mask, whose glyphs are asked for next.</summary>
         public void Select(Mask mask)
         {
-            if (_misses >= _missesAtReview + MissesPerReview)
-            {
-                if (_unusedStyles != 0 || _misses > MostMisses)
-                {
-                    Clear();
-                }
-
-                _missesAtReview = _misses;
-                _unusedStyles = (1 << _styleCount) - 1;
-            }
-
             MonoBitmap font = mask.Source;
             int foreground = mask.Foreground;
             int background = mask.Background;
@@ -75,20 +68,26 @@ namespace NfSsd13xx
             if (style < 0)
             {
                 // A new style gets room if there is none, or if one other has taken most of it.
-                if (_misses != 0 || _styleCount == MostStyles || (_styleCount == 1 && _bytesUsed > Bytes.Length * 3 / 4))
+                if (_misses != 0 || _styleCount == MostStyles || (_heldStyles == _chosenStyle && _bytesUsed > Bytes.Length * 3 / 4))
                 {
-                    Clear();
+                    DropGlyphs();
+                    _styleCount = _heldStyles = 0;
                 }
 
                 style = _styleCount++;
                 _fonts[style] = font;
                 colors[2 * style] = foreground;
                 colors[(2 * style) + 1] = background;
-                _unusedStyles = (1 << style) - 1;
             }
 
-            _unusedStyles &= ~(1 << style);
             StyleKey = (style + 1) << ColumnBits;
+            _chosenStyle = 1 << style;
+            _heldStyles |= _chosenStyle;
+            if (_missedKey != 0)
+            {
+                _awaitedKey = _missedKey;
+                _usedStyles |= _chosenStyle;
+            }
         }
 
         /// <summary>Where a glyph starts in <see cref="Bytes"/>, or <see cref="Missing"/>.</summary>
@@ -109,13 +108,12 @@ namespace NfSsd13xx
         /// <summary>Makes room for a missing glyph, which the caller must fill at once; or returns <see cref="Missing"/> if there is none.</summary>
         public int Add(int key, int length)
         {
-            int start = _bytesUsed;
-            if (start + length > Bytes.Length || _glyphCount++ >= MostGlyphs)
+            if ((_bytesUsed + length > Bytes.Length || _glyphCount == MostGlyphs) && !TryMakeRoom(key, length))
             {
-                _misses++;
                 return Missing;
             }
 
+            int start = _bytesUsed;
             int[] slots = Slots;
             int slot = key % SlotCount;
             while (slots[slot] != 0)
@@ -125,13 +123,33 @@ namespace NfSsd13xx
 
             slots[slot] = (key << StartBits) | start;
             _bytesUsed = start + length;
+            _glyphCount++;
             return start;
         }
 
-        private void Clear()
+        private bool TryMakeRoom(int key, int length)
+        {
+            if ((++_misses > MostMisses || (key == _awaitedKey && _usedStyles != _heldStyles)) && length <= Bytes.Length)
+            {
+                DropGlyphs();
+                return true;
+            }
+
+            if (_missedKey == 0 || key == _awaitedKey)
+            {
+                _missedKey = key;
+                _awaitedKey = 0;
+                _usedStyles = _chosenStyle;
+            }
+
+            return false;
+        }
+
+        private void DropGlyphs()
         {
             Array.Clear(Slots, 0, SlotCount);
-            _styleCount = _glyphCount = _bytesUsed = _misses = _missesAtReview = 0;
+            _glyphCount = _bytesUsed = _misses = _missedKey = _awaitedKey = 0;
+            _heldStyles = _chosenStyle;
         }
     }
 }

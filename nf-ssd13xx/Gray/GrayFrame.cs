@@ -9,7 +9,7 @@ namespace NfSsd13xx
     /// </remarks>
     internal sealed class GrayFrame : RowFrame
     {
-        private const int GlyphBytes = 1560;
+        private const int GlyphBytes = 1536;
         private const int LeftPixel = 0xF0;
         private const int RightPixel = 0x0F;
         private const int BothPixels = 0x11;
