@@ -76,6 +76,22 @@ namespace NfSsd13xx.Tests
         });
 
         [TestMethod]
+        public void TwoHalfTurnsWipeAWholeOne() => Every.PanelOf("ssd1338-128 ssd1306-128x64", rig =>
+        {
+            for (int radius = 1; radius < 8; radius++)
+            {
+                rig.Canvas.FillPie(7, 7, radius, 0, 360, Ink);
+                rig.Canvas.DrawArc(7, 7, radius, 30, Min, Ink);
+                rig.Canvas.FillPie(7, 7, radius, 0, 180, Color.Black);
+                rig.Canvas.FillPie(7, 7, radius, 180, 180, Color.Black);
+                for (int y = 0; y < 15; y++)
+                {
+                    rig.Shows(0, y, "...............");
+                }
+            }
+        });
+
+        [TestMethod]
         public void APolygonMayBeConcave() => Every.Turn(rig =>
         {
             rig.Canvas.FillPolygon(Points(0, 0, 4, 4, 8, 0, 8, 6, 0, 6, 99, 99), 5, Ink);

@@ -65,7 +65,7 @@ namespace NfSsd13xx
         /// <param name="color">The colour.</param>
         public void FillEllipse(int x, int y, int radiusX, int radiusY, Color color) => Ellipse(x, y, radiusX, radiusY, RoundedBox.Filled, color);
 
-        /// <summary>Draws a part of a circle's outline, both ends included.</summary>
+        /// <summary>Draws the pixels of a circle's outline whose centres lie within the sweep, both ends included.</summary>
         /// <param name="x">The centre's column.</param>
         /// <param name="y">The centre's row.</param>
         /// <param name="radius">The radius.</param>
@@ -74,7 +74,7 @@ namespace NfSsd13xx
         /// <param name="color">The colour.</param>
         public void DrawArc(int x, int y, int radius, int startDegrees, int sweepDegrees, Color color) => Arc(x, y, radius, startDegrees, sweepDegrees, _lineWidth, color);
 
-        /// <summary>Fills a slice of a circle, both straight edges included.</summary>
+        /// <summary>Fills the pixels of a circle whose centres lie within the sweep, both ends included. A slice thinner than a pixel has gaps.</summary>
         /// <param name="x">The centre's column.</param>
         /// <param name="y">The centre's row.</param>
         /// <param name="radius">The radius.</param>

@@ -85,7 +85,7 @@ internal sealed class TwinCanvas(Surface surface, Canvas canvas, Palette palette
                 var (start, sweep) = step.Pick(0, (b, c), (b * 7, c * 5), (b * 7, c * -5), (b % 9 * 45, c % 9 * 45));
                 (step.Flag ? canvas.FillPie : (Action<int, int, int, int, int, Color>)canvas.DrawArc)(x, y, a, start, sweep, color);
                 var (circle, sector) = (FilledIf(step.Flag, inset => Ellipse(x, y, a - inset, a - inset)), Sector(x, y, start, sweep));
-                PaintAsChipMay((px, py) => circle(px, py) && sector(px, py), color, IsDrawnBySsd1338 && Math.Abs((long)sweep) >= 360);
+                Reference.Paint((px, py) => circle(px, py) && sector(px, py), color);
                 break;
             case Step.Call.Polyline or Step.Call.Polygon:
                 DrawPoints(step.Points(), step.Kind == Step.Call.Polygon, color);

@@ -8,12 +8,8 @@ namespace NfSsd13xx
         /// <summary>A line width of <see cref="RoundedBox.Filled"/> makes a pie.</summary>
         public static void Draw(RunBatch batch, int x, int y, int radius, int start, int sweep, int lineWidth, int color)
         {
-            if (sweep >= FullTurn || sweep <= -FullTurn)
-            {
-                RoundedBox.Draw(batch, x, y, x, y, radius, radius, lineWidth, color);
-                return;
-            }
-
+            // A whole turn is not passed on as a circle: a chip may pick other pixels for that, which a later arc would not cover.
+            sweep = sweep > FullTurn || sweep < -FullTurn ? FullTurn : sweep;
             if (sweep == 0 || radius < 0)
             {
                 return;
