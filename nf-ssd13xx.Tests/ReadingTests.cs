@@ -56,6 +56,8 @@ namespace NfSsd13xx.Tests
             Reads("100000.000", 100000f, 3);
             Reads("-12345678901234.6", -12345678901234.56, 1);
             Reads("--", 1e14, 1);
+            Reads("999999999999999", 999999999999999.4, 0);
+            Reads("--", 999999999999999.5, 0);
             Reads("--", double.NaN, 1);
             Reads("--", double.NegativeInfinity, 0);
             Reads("--", double.MaxValue, 9);
@@ -110,6 +112,17 @@ namespace NfSsd13xx.Tests
             canvas.Font = TinyFonts.Bars();
             canvas.DrawLabel(1, 0, 10, 5, "bab", Ink, Color.Black);
             rig.Shows(0, 0, "#..###.#...#", "#......#...#");
+        });
+
+        [TestMethod]
+        public void ALabelThatJustFitsIsNotCutForItsLineEnding() => Every.PanelOf("ssd1306-128x64", rig =>
+        {
+            var canvas = new Canvas(rig.Display);
+            foreach (string text in "TT TT\r TT\n TT\r\n".Split(' '))
+            {
+                canvas.DrawLabel(0, 0, 12, 8, text, Ink, Color.Black);
+                rig.Shows(0, 1, ".###...###..", "..#.....#...");
+            }
         });
 
         [TestMethod]

@@ -8,7 +8,7 @@ namespace NfSsd13xx
         private const int MostDecimals = 9;
 
         // A double holds 15 digits, and a float 7: here six, and the half that decides how they round.
-        private const double DoubleDigits = 1e15;
+        private const double DoubleDigits = 1e15 - 0.5;
         private const long FloatDigits = 1000000;
 
         /// <summary>Writes value / 10^decimals so that it ends at the buffer's end, and returns where it starts.</summary>

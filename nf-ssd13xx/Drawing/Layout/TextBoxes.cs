@@ -75,7 +75,9 @@ namespace NfSsd13xx
             char dot = Ellipsis;
             int dots = 0;
             int dotsWidth = 0;
-            if (cursor.Index < cursor.End && (cursor.Next() != '\n' || cursor.Index < cursor.End))
+
+            // Text is left over if a glyph did not fit, or if anything follows the line feed.
+            if (cursor.Index < cursor.End && (cursor.ReadGlyph(font, cursor.End) != 0 || cursor.Index + 1 < cursor.End))
             {
                 dot = font.Has(Ellipsis) ? Ellipsis : '.';
                 dots = dot == Ellipsis ? 1 : font.Has(dot) ? DotsInEllipsis : 0;
