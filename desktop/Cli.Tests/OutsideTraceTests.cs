@@ -18,9 +18,9 @@ public sealed class OutsideTraceTests
         get
         {
             string root = Environment.GetEnvironmentVariable("NF_SSD13XX_TRACES");
-            if (string.IsNullOrEmpty(root))
+            if (string.IsNullOrEmpty(root) || !Directory.Exists(Path.Combine(root, "outside")))
             {
-                Assert.Inconclusive("NF_SSD13XX_TRACES names no folder of traces.");
+                Assert.Inconclusive("NF_SSD13XX_TRACES names no folder that holds 'outside'.");
             }
 
             return Path.Combine(root, "outside");
