@@ -37,7 +37,7 @@ namespace NfSsd13xx
             Regions.Copy(_clip, x, y, (long)x + width, (long)y + height, (long)toX - x, (long)toY - y, false, (int)background);
         }
 
-        /// <summary>Shifts the contents of a rectangle's visible part within it. An SSD1351 can do this for the whole screen, up or down, at 0 and 180 degrees.</summary>
+        /// <summary>Shifts the contents of a rectangle's visible part within it. Without <see cref="CanCopy"/>, only the whole screen moves: up or down, at 0 and 180 degrees.</summary>
         /// <param name="x">The left edge.</param>
         /// <param name="y">The top edge.</param>
         /// <param name="width">The width.</param>
