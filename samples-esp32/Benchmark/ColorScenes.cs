@@ -22,6 +22,8 @@ namespace NfSsd13xx.Samples.Benchmark
             meter.Run("fill", () => canvas.Clear(Color.Navy));
             canvas.TextScale = 3;
             meter.Run("4 characters at triple size", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
+            canvas.TextScale = 5;
+            meter.Run("3 characters at five times the size", () => canvas.DrawText(0, 0, number, 0, 3, Color.White, Color.Navy));
 
             var bitmap = new ColorBitmap(128, 128, new byte[128 * 128 * 2]);
             meter.Run("full-screen bitmap", () => canvas.DrawBitmap(0, 0, bitmap));
@@ -43,13 +45,10 @@ namespace NfSsd13xx.Samples.Benchmark
             meter.Run("fill 2x2, as pixels", () => canvas.DrawBitmap(9, 9, dots));
             canvas.TextScale = 2;
             meter.Run("4 characters at double size", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
-            meter.Run("4 characters at double size, as runs", () =>
-            {
-                canvas.FillRectangle(0, 0, 48, 16, Color.Navy);
-                canvas.DrawText(0, 0, number, Color.White);
-            });
             canvas.TextScale = 3;
             meter.Run("4 characters at triple size", () => canvas.DrawText(0, 0, number, Color.White, Color.Navy));
+            canvas.TextScale = 5;
+            meter.Run("3 characters at five times the size", () => canvas.DrawText(0, 0, number, 0, 3, Color.White, Color.Navy));
         }
 
         private static void DrawLines(Canvas canvas, string[] lines, int colorStep)

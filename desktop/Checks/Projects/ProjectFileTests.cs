@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
 
 namespace NfSsd13xx.Checks.Projects;
@@ -40,6 +41,13 @@ public class ProjectFileTests
     [TestMethod]
     public void TheStm32SampleNeedsNoEsp32Package() => Assert.DoesNotContain(
         package => package.Id.Contains("Esp32"), NanoProject.Samples.Single(sample => sample.Folder.StartsWith("samples-stm32", StringComparison.Ordinal)).Packages());
+
+    /// <summary>The size checks judge optimised IL. The metadata processor refuses the library's unoptimised code as too large.</summary>
+    [TestMethod]
+    public void TheLibraryIsOptimizedInEveryConfiguration() => Assert.AreEqual(
+        "true",
+        XElement.Parse(Repository.Read(NanoProject.Library.Path)).Descendants()
+            .Single(property => property.Name.LocalName == "Optimize" && !property.AncestorsAndSelf().Attributes("Condition").Any()).Value);
 
     [TestMethod]
     public void TheLibraryNeedsOnlyTheBusPackages()
