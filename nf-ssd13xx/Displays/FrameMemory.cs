@@ -62,13 +62,13 @@ namespace NfSsd13xx
             int slack = _slack;
             for (int at = 0, size = spans.Length, areasLeft = _mostAreas; at < size;)
             {
-                int end = spans[at + 1];
-                if (end == 0)
+                if (spans[at + 1] == 0)
                 {
                     at += 2;
                     continue;
                 }
 
+                int end = spans[at + 1];
                 int start = spans[at];
                 int first = at;
                 for (at += 2; at < size && slack >= 0; at += 2)

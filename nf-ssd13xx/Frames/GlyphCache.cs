@@ -20,8 +20,9 @@ namespace NfSsd13xx
 
         private const int ColumnBits = 15;
         private const int MostStyles = 6;
-        private const int MostGlyphs = 72;
 
+        // A glyph lies in the slot of its key, or in one of the next few.
+        private const int MostProbes = 8;
         private const int MostMisses = 250;
 
         public readonly byte[] Bytes;
@@ -33,7 +34,6 @@ namespace NfSsd13xx
         private readonly MonoBitmap[] _fonts = new MonoBitmap[MostStyles];
         private readonly int[] _colors = new int[2 * MostStyles];
         private int _styleCount;
-        private int _glyphCount;
         private int _bytesUsed;
         private int _misses;
 
@@ -67,13 +67,10 @@ namespace NfSsd13xx
 
             if (style < 0)
             {
-                // A new style gets room if there is none, or if one other has taken most of it.
-                if (_misses != 0 || _styleCount == MostStyles || (_heldStyles == _chosenStyle && _bytesUsed > Bytes.Length * 3 / 4))
-                {
-                    DropGlyphs();
-                    _styleCount = _heldStyles = 0;
-                }
-
+                // A new style gets all the room. The others stay known, so that a screen that uses them in turn soon keeps them together.
+                DropGlyphs();
+                _heldStyles = 0;
+                _styleCount %= MostStyles;
                 style = _styleCount++;
                 _fonts[style] = font;
                 colors[2 * style] = foreground;
@@ -94,7 +91,7 @@ namespace NfSsd13xx
         public int Find(int key)
         {
             int[] slots = Slots;
-            for (int next = key, entry; (entry = slots[next % SlotCount]) != 0; next++)
+            for (int next = key, entry; next < key + MostProbes && (entry = slots[next % SlotCount]) != 0; next++)
             {
                 if (entry >> StartBits == key)
                 {
@@ -108,22 +105,21 @@ namespace NfSsd13xx
         /// <summary>Makes room for a missing glyph, which the caller must fill at once; or returns <see cref="Missing"/> if there is none.</summary>
         public int Add(int key, int length)
         {
-            if ((_bytesUsed + length > Bytes.Length || _glyphCount == MostGlyphs) && !TryMakeRoom(key, length))
+            int[] slots = Slots;
+            int start = _bytesUsed;
+            int slot = key % SlotCount;
+            for (int next = key + 1; slots[slot] != 0 && next < key + MostProbes; next++)
             {
-                return Missing;
+                slot = next % SlotCount;
             }
 
-            int start = _bytesUsed;
-            int[] slots = Slots;
-            int slot = key % SlotCount;
-            while (slots[slot] != 0)
+            if (start + length > Bytes.Length || slots[slot] != 0)
             {
-                slot = (slot + 1) % SlotCount;
+                return TryMakeRoom(key, length) ? Add(key, length) : Missing;
             }
 
             slots[slot] = (key << StartBits) | start;
             _bytesUsed = start + length;
-            _glyphCount++;
             return start;
         }
 
@@ -148,7 +144,7 @@ namespace NfSsd13xx
         private void DropGlyphs()
         {
             Array.Clear(Slots, 0, SlotCount);
-            _glyphCount = _bytesUsed = _misses = _missedKey = _awaitedKey = 0;
+            _bytesUsed = _misses = _missedKey = _awaitedKey = 0;
             _heldStyles = _chosenStyle;
         }
     }

@@ -55,11 +55,7 @@ namespace NfSsd13xx
                 Mark(runs.Left, runs.Top, runs.Right, runs.Bottom);
             }
 
-            short[] edges = runs.Edges;
-            for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
-            {
-                FillArea(edges[at], edges[at + 1], edges[at + 2], edges[at + 3], color);
-            }
+            FillAreas(runs.Edges, runs.Length, color);
         }
 
         public override void WriteMask(Mask mask)
@@ -126,6 +122,15 @@ namespace NfSsd13xx
         /// <summary>Fills an area of the picture without marking it. Right and bottom are exclusive.</summary>
         protected abstract void FillArea(int left, int top, int right, int bottom, int color);
 
+        /// <summary>The same for the areas in the first numbers of a <see cref="RunList"/>.</summary>
+        protected virtual void FillAreas(short[] edges, int length, int color)
+        {
+            for (int at = 0; at < length; at += RunList.NumbersPerRun)
+            {
+                FillArea(edges[at], edges[at + 1], edges[at + 2], edges[at + 3], color);
+            }
+        }
+
         /// <summary>Paints the pixels that are set, after XOR with flip, in pieces first to end of a mask. The first of those starts at x.</summary>
         protected abstract void Overlay(Mask mask, int first, int end, int x, int color, int flip);
 
@@ -172,6 +177,7 @@ namespace NfSsd13xx
             int rows = mask.Height;
             int count = mask.Count;
             int x = mask.X;
+            bool endsBlank = false;
             int unpainted = 0;
             int unpaintedX = x;
             for (int i = 0; i < count; i++)
@@ -180,24 +186,21 @@ namespace NfSsd13xx
                 int first = x * halves;
                 int end = (x += piece & 0xFFFF) * halves;
 
-                // A gray glyph may start or end within a byte. Its other half may be written too if that is background:
-                // the next glyph's, which is still to be painted, or a blank last column of the one before.
-                if ((end & 1) != 0 && i == count - 1)
+                // A gray glyph may start or end within a byte. The last can be left out if the glyph has only background in it,
+                // and the first can be written whole if the glyph before has.
+                if (((first | end) & 1) != 0)
                 {
-                    continue;
-                }
-
-                if ((first & 1) != 0)
-                {
-                    int before = i == 0 ? 0 : lastColumnBase + (pieces[i - 1] >> 16) + (pieces[i - 1] & 0xFFFF);
-                    if (i == 0 || end - first == 1 || strip[before] != 0 || (rows > 8 && !IsBlankBelow(mask.Source, before)))
+                    int last = lastColumnBase + (piece >> 16) + (piece & 0xFFFF);
+                    bool followsBlank = endsBlank;
+                    endsBlank = strip[last] == 0 && (rows <= 8 || IsBlankBelow(mask.Source, last));
+                    if (((end & 1) != 0 && !endsBlank) || ((first & 1) != 0 && !followsBlank) || end - first == 1)
                     {
                         continue;
                     }
                 }
 
                 int at = top + (first >> 1);
-                int rowBytes = ((end + 1) >> 1) - (first >> 1);
+                int rowBytes = (end >> 1) - (first >> 1);
 
                 // A glyph that starts within a byte is another picture, kept under its second column.
                 int key = (piece >> 16) + (first & 1) + styleKey;

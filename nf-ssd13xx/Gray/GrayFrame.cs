@@ -15,6 +15,9 @@ namespace NfSsd13xx
         private const int BothPixels = 0x11;
         private const int Mixed = -1;
 
+        // Most of a curve's runs are this small, and so lie in one row or one column.
+        private const int MostPixelsOneByOne = 3;
+
         private readonly Dimmer _dimmer = new Dimmer(0, 4, 4);
 
         /// <summary>A row of one colour, to copy from. A copy of an area passes through it, too.</summary>
@@ -205,6 +208,34 @@ namespace NfSsd13xx
             if (end - first > 1)
             {
                 FillBytes(first >> 1, (end - first) >> 1, span);
+            }
+        }
+
+        protected override void FillAreas(short[] edges, int length, int color)
+        {
+            Use(color);
+            byte[] pixels = Pixels;
+            int stepX = _stepX;
+            int stepY = _stepY;
+            int keep = _keep;
+            int flip = _flip;
+            for (int next = 0; next < length; next += RunList.NumbersPerRun)
+            {
+                int left = edges[next];
+                int top = edges[next + 1];
+                int width = edges[next + 2] - left;
+                int count = width * (edges[next + 3] - top);
+                if (count > MostPixelsOneByOne)
+                {
+                    FillArea(left, top, left + width, edges[next + 3], color);
+                    continue;
+                }
+
+                for (int index = (left * stepX) + (top * stepY), step = width == 1 ? stepY : stepX; --count >= 0; index += step)
+                {
+                    int half = (index & 1) == 0 ? LeftPixel : RightPixel;
+                    pixels[index >> 1] = (byte)((pixels[index >> 1] & (keep | ~half)) ^ (flip & half));
+                }
             }
         }
 

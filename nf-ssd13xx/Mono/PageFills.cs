@@ -37,12 +37,23 @@ namespace NfSsd13xx
 
                 int at = ((top >> 3) * stride) + left;
                 int rows = (1 << depth) - (1 << (top & 7));
+                if (isLit && rows <= 0xFF)
+                {
+                    // Nearly all of a lit curve.
+                    do
+                    {
+                        pixels[at++] |= (byte)rows;
+                    }
+                    while (--width > 0);
+                    continue;
+                }
+
                 do
                 {
                     int stop = at + width;
                     do
                     {
-                        pixels[at] = (byte)(isLit ? pixels[at] | rows : (pixels[at] & ~(rows & clear)) ^ (rows & ink));
+                        pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
                     }
                     while (++at < stop);
                     at += stride - width;

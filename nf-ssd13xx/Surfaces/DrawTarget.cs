@@ -57,6 +57,7 @@ namespace NfSsd13xx
         public virtual int BackdropOf(int x, int y, int width, int height) => Transparent;
 
         /// <summary>Whether <see cref="WriteMask"/> is the cheap way to paint this mask at that scale. If not, the caller fills its runs.</summary>
+        /// <remarks>The caller need not ask about an unscaled mask that is opaque, or about any unscaled one where <see cref="CanRead"/>.</remarks>
         public abstract bool TakesMask(Mask mask, int scale);
 
         public abstract void WriteMask(Mask mask);

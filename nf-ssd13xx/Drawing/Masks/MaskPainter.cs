@@ -18,13 +18,14 @@ namespace NfSsd13xx
 
         private readonly RunBatch _batch;
 
-        // The target, if it keeps its picture in RAM. Such a one takes every unscaled mask.
-        private readonly DrawTarget _frame;
+        private readonly DrawTarget _target;
+        private readonly bool _isFrame;
 
         public MaskPainter(RunBatch batch)
         {
             _batch = batch;
-            _frame = batch.Clip.Target.CanRead ? batch.Clip.Target : null;
+            _target = batch.Clip.Target;
+            _isFrame = _target.CanRead;
         }
 
         /// <summary>Makes the mask the one piece of a bitmap that is visible. False if none is.</summary>
@@ -56,15 +57,12 @@ namespace NfSsd13xx
         /// <summary>Paints the mask, which is clipped in its own pixels. Its pieces, count, x and width may be changed afterwards.</summary>
         public void Paint(int scale)
         {
-            DrawTarget frame = _frame;
-            if (frame != null && scale == 1)
-            {
-                frame.WriteMask(Mask);
-                return;
-            }
-
             Mask mask = Mask;
-            if (frame == null && mask.Background == DrawTarget.Transparent)
+            if (scale == 1 && (_isFrame || (mask.Foreground | mask.Background) >= 0))
+            {
+                _target.WriteMask(mask);
+            }
+            else if (!_isFrame && mask.Background == DrawTarget.Transparent)
             {
                 PaintOnBackdrop(mask, scale);
             }
