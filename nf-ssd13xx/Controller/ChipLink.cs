@@ -74,17 +74,19 @@ namespace NfSsd13xx
         public void Start(ChipMemory memory, bool keepPicture)
         {
             _memory = memory;
-            if (keepPicture)
+
+            // A logic supply that has a pin may have been off, which leaves nothing to keep.
+            if (keepPicture && !_power.Switch(ControlLine.LogicSupply, true))
             {
-                _power.Switch(ControlLine.LogicSupply, true);
                 Reload(resynchronize: true, staysLit: true);
-            }
-            else
-            {
-                Restart();
+                return;
             }
 
-            memory.NoteDrawn();
+            Restart();
+            if (!keepPicture)
+            {
+                memory.NoteDrawn();
+            }
         }
 
         public void Restart()

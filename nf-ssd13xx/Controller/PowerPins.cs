@@ -16,13 +16,16 @@ namespace NfSsd13xx
 
         public void Wait(int microseconds) => _delay.Wait(microseconds);
 
-        /// <summary>Switches a supply and, if it has a pin, waits for it to settle.</summary>
-        public void Switch(ControlLine supply, bool on, int settleMicroseconds = 0)
+        /// <summary>Switches a supply and waits for it to settle. False, with no wait, if it has no pin.</summary>
+        public bool Switch(ControlLine supply, bool on, int settleMicroseconds = 0)
         {
-            if (_bus.SetLine(supply, on) && settleMicroseconds != 0)
+            bool hasPin = _bus.SetLine(supply, on);
+            if (hasPin && settleMicroseconds != 0)
             {
                 _delay.Wait(settleMicroseconds);
             }
+
+            return hasPin;
         }
 
         /// <summary>Pulses the reset pin. False, with no wait, if there is none.</summary>

@@ -91,7 +91,7 @@ namespace NfSsd13xx
 
         /// <summary>
         /// Sends every setting again, and the picture where the driver holds one, without the panel going dark. It mends what noise on
-        /// the wires may have changed, and costs a healthy panel nothing that shows. A continuous scroll ends.
+        /// the wires may have changed, and costs a healthy panel nothing that shows. A continuous scroll ends, and drawing not yet flushed is sent too.
         /// </summary>
         public void Refresh() => Chip.Link.Refresh();
 

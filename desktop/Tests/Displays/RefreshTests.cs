@@ -136,6 +136,17 @@ public class RefreshTests
     }
 
     [TestMethod]
+    public void KeepPictureStartsAfreshOnAnotherBusThatSwitchesTheSupply()
+    {
+        SimulatedPanel glass = SimulatedPanel.Create("ssd1331");
+        var rig = new Rig(glass, new SimulatedBus(glass, hasSupplyPins: true), new DisplayOptions { KeepPicture = true });
+
+        Assert.IsTrue(rig.Display.NeedsRedraw);
+        Assert.AreEqual("", rig.Lit());
+        rig.HasNoViolation();
+    }
+
+    [TestMethod]
     [DataRow("ssd1331")]
     [DataRow("ssd1351")]
     public void KeptPictureIsNotTakenForBlack(string chip)
