@@ -69,7 +69,7 @@ public sealed class DemoTests : ToolTest
     }
 
     [TestMethod]
-    [DataRow("ssd1306-128x64", "--panel", "ssd1305")]
+    [DataRow("ssd1306-128x64", "--panel", "ssd1399")]
     [DataRow("shapes text dashboard", "--scene", "logo")]
     [DataRow("scenes are: text", "--panel", "ssd1311", "--scene", "shapes")]
     [DataRow("0 or 180", "--panel", "ssd1311", "--rotation", "90")]
