@@ -92,6 +92,29 @@ public class BackdropTests
         }
     }
 
+    /// <summary>The box around a circle, the chip's or ours, is neither all ground nor all circle, however near its rim.</summary>
+    [TestMethod]
+    [DataRow("ssd1338", false)]
+    [DataRow("ssd1338", true)]
+    [DataRow("ssd1351", false)]
+    [DataRow("ssd1351", true)]
+    public void BlankIconChangesNothingAlongACirclesDiagonal(string chip, bool isFilled)
+    {
+        var rig = new Rig(chip);
+        var blank = new MonoBitmap(2, 2, new byte[2]);
+        foreach (int radius in new[] { 3, 10, 27, 60 })
+        {
+            for (int inset = 0; inset < radius / 2; inset++)
+            {
+                rig.Canvas.Clear(Color.Navy);
+                (isFilled ? rig.Canvas.FillCircle : (Action<int, int, int, Color>)rig.Canvas.DrawCircle)(radius, radius, radius, Color.White);
+                string before = rig.Glass.ToAscii(inset, inset, 2, 2);
+                rig.Canvas.DrawBitmap(inset, inset, blank, Ink);
+                Assert.AreEqual(before, rig.Glass.ToAscii(inset, inset, 2, 2), $"radius {radius}, {inset} in");
+            }
+        }
+    }
+
     private static void Disturb(Rig rig, Random random)
     {
         Canvas canvas = rig.Canvas;

@@ -6,7 +6,7 @@ using NfSsd13xx.Simulator;
 
 namespace NfSsd13xx.Tests.Simulation;
 
-/// <summary>The board's own decoding, fed with hand-written wire bytes. A recorder tells what reached the chip.</summary>
+/// <summary>The board's own decoding, fed with literal wire bytes. A recorder tells what reached the chip.</summary>
 [TestClass]
 public class BoardTests
 {
