@@ -28,7 +28,7 @@ namespace NfSsd13xx
         public override void Rewrite(bool wipe)
         {
             PanelGeometry geometry = _chip.Geometry;
-            NoteFailure();
+            NoteLoss();
             _sender.Window.Forget();
             if (wipe)
             {
@@ -48,7 +48,7 @@ namespace NfSsd13xx
             _engine?.Forget();
         }
 
-        public override void NoteFailure()
+        public override void NoteLoss()
         {
             _isLost = true;
             Backdrop?.Forget();

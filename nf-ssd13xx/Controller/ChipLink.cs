@@ -92,7 +92,7 @@ namespace NfSsd13xx
         public void Restart()
         {
             ThrowIfDisposed();
-            _memory.NoteFailure();
+            _memory.NoteLoss();
             _state |= State.Stale | State.RamUnknown | State.Restarting;
             _power.Switch(ControlLine.LogicSupply, true);
             _power.Wait(LogicOnMicroseconds);
@@ -250,7 +250,7 @@ namespace NfSsd13xx
             _state |= State.Stale;
             if (_wire.HasFailed)
             {
-                _memory.NoteFailure();
+                _memory.NoteLoss();
             }
 
             if (resynchronize)

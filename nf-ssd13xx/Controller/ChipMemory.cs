@@ -20,8 +20,8 @@ namespace NfSsd13xx
         /// <summary>Drops whatever is remembered about the chip outside the table.</summary>
         public abstract void Forget();
 
-        /// <summary>Notes that a write to RAM may have broken off.</summary>
-        public virtual void NoteFailure()
+        /// <summary>Notes that RAM may not hold the picture any more.</summary>
+        public virtual void NoteLoss()
         {
         }
 

@@ -5,9 +5,6 @@ namespace NfSsd13xx
     /// <summary>Copies an area of a gray frame, in the chip's coordinates.</summary>
     internal static class GrayCopies
     {
-        private const int LeftPixel = 0xF0;
-        private const int RightPixel = 0x0F;
-
         /// <summary>Rows that do not start and end on whole bytes pass through the spare buffer, which holds two, each rounded up to 8 bytes.</summary>
         public static void Copy(byte[] pixels, int stride, byte[] spare, int x, int y, int width, int height, int toX, int toY)
         {
@@ -19,8 +16,8 @@ namespace NfSsd13xx
                 return;
             }
 
-            int keepFirst = (toX & 1) * LeftPixel;
-            int keepLast = ((toX + width) & 1) * RightPixel;
+            int keepFirst = (toX & 1) * GrayFrame.LeftPixel;
+            int keepLast = ((toX + width) & 1) * GrayFrame.RightPixel;
             int second = (length + 7) & ~7;
             int last = length - 1;
             for (int i = 0; i < height; i++)
@@ -39,7 +36,7 @@ namespace NfSsd13xx
                     int next = from + 1 - before;
                     Array.Copy(pixels, next, spare, 0, next + length > pixels.Length ? last : length);
                     Array.Copy(pixels, from, spare, second + before, length - before);
-                    Bytes.Merge(spare, second, 4, 4, RightPixel);
+                    Bytes.Merge(spare, second, 4, 4, GrayFrame.RightPixel);
                 }
 
                 spare[0] = (byte)((spare[0] & ~keepFirst) | (pixels[to] & keepFirst));

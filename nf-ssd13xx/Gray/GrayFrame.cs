@@ -9,9 +9,10 @@ namespace NfSsd13xx
     /// </remarks>
     internal sealed class GrayFrame : RowFrame
     {
+        public const int LeftPixel = 0xF0;
+        public const int RightPixel = 0x0F;
+
         private const int GlyphBytes = 1536;
-        private const int LeftPixel = 0xF0;
-        private const int RightPixel = 0x0F;
         private const int BothPixels = 0x11;
         private const int Mixed = -1;
 

@@ -17,7 +17,6 @@ public class BackdropTests
     private const int Corner = 44;
     private const Color Ink = Color.Magenta;
 
-    private static readonly int Runs = int.TryParse(Environment.GetEnvironmentVariable("NF_SSD13XX_RUNS"), out int runs) ? runs : 8;
     private static readonly Color[] Paints = [Color.Black, Color.White, Color.Red, Color.Navy, Color.Lime, (Color)0x7B5C31];
     private static readonly MonoBitmap Icon = new(5, 4, [0x09, 0x06, 0x00, 0x0F, 0x02]);
 
@@ -36,7 +35,7 @@ public class BackdropTests
     public void TransparentDrawingChangesOnlyItsOwnPixels(string panel, ColorDepth depth)
     {
         int shortCuts = 0;
-        for (int run = 0; run < Runs; run++)
+        for (int run = 0; run < Seeded.Runs; run++)
         {
             var random = new Random((run * 100) + panel.Length + (int)depth);
             var board = new SimulatedBoard();
@@ -62,7 +61,7 @@ public class BackdropTests
             }
         }
 
-        Assert.IsGreaterThan(Runs * 10, shortCuts, "Too few were drawn on a known backdrop to show anything.");
+        Assert.IsGreaterThan(Seeded.Runs * 10, shortCuts, "Too few were drawn on a known backdrop to show anything.");
     }
 
     [TestMethod]

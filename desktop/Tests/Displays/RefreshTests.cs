@@ -19,15 +19,15 @@ public class RefreshTests
     public void RefreshNeverChangesAHealthyGlass(string panel, bool frameBuffer)
     {
         SimulatedPanel glass = SimulatedPanel.Create(panel);
-        WatchedBus bus = WatchedBus.On(glass);
+        var bus = new WatchedBus(new SimulatedBus(glass));
         Rig rig = new Rig(glass, bus, new DisplayOptions { Rotation = Rotation.Clockwise90, FrameBuffer = frameBuffer }).Painted();
         bool isLocked = rig.Display.TrySetLock(true);
         string settings = glass.DescribeSettings();
-        bus.Watch();
+        Func<int> blinks = CountBlinks(bus, glass);
 
         rig.Display.Refresh();
 
-        Assert.AreEqual((0, 0), (bus.Blinks, bus.Resets));
+        Assert.AreEqual((0, 0), (blinks(), bus.Resets));
         Assert.AreEqual(settings, glass.DescribeSettings());
         Assert.AreEqual(isLocked, rig.Display.IsLocked());
         Assert.IsFalse(rig.Display.NeedsRedraw);
@@ -108,8 +108,8 @@ public class RefreshTests
         SimulatedPanel glass = SimulatedPanel.Create(panel);
         new Rig(glass, new DisplayOptions { Rotation = Rotation.Clockwise180 }, true).Painted();
         glass.Wait(1_000_000);
-        WatchedBus bus = WatchedBus.On(glass);
-        bus.Watch();
+        var bus = new WatchedBus(new SimulatedBus(glass));
+        Func<int> blinks = CountBlinks(bus, glass);
 
         var woken = new Rig(glass, bus, new DisplayOptions { Rotation = Rotation.Clockwise180, KeepPicture = true, FrameBuffer = frameBuffer });
         woken.Canvas.Flush();
@@ -119,7 +119,7 @@ public class RefreshTests
             woken.Painted();
         }
 
-        Assert.AreEqual((0, 0), (bus.Blinks, bus.Resets));
+        Assert.AreEqual((0, 0), (blinks(), bus.Resets));
         woken.HasNoViolation();
     }
 
@@ -159,5 +159,15 @@ public class RefreshTests
         woken.Canvas.DrawBitmap(1, 0, new MonoBitmap(2, 2, [0x01, 0x02]), Color.Black);
 
         woken.Shows(0, 0, "#.##", "##.#", "####");
+    }
+
+    /// <summary>From now on, counts resets afresh, and the transfers after which the glass differs from what it shows now.</summary>
+    private static Func<int> CountBlinks(WatchedBus bus, SimulatedPanel glass)
+    {
+        int[] steady = glass.Picture();
+        int blinks = 0;
+        bus.Resets = 0;
+        bus.Transferred = () => blinks += steady.AsSpan().SequenceEqual(glass.Picture()) ? 0 : 1;
+        return () => blinks;
     }
 }

@@ -13,8 +13,6 @@ namespace NfSsd13xx.Tests.Drawing;
 [TestClass]
 public class DrawingPropertyTests
 {
-    private static readonly int Runs = int.TryParse(Environment.GetEnvironmentVariable("NF_SSD13XX_RUNS"), out int runs) ? runs : 8;
-
     public static IEnumerable<(string, BusKind, ColorDepth)> Setups =>
     [
         .. Rig.Panels().Select(panel => (panel, BusKind.Spi, ColorDepth.Rgb565)),
@@ -118,7 +116,7 @@ public class DrawingPropertyTests
 
     private static void ForRandomSteps(string setup, Action<Step[], int> check)
     {
-        for (int run = 0; run < Runs; run++)
+        for (int run = 0; run < Seeded.Runs; run++)
         {
             var seed = new PCG(1, setup.Aggregate((ulong)run, (hash, character) => (hash * 31) + character));
             Step.Any.Array[30, 40].Sample(steps => check(steps, run), seed: seed.ToString(), iter: 1, threads: 1, print: steps => string.Concat(steps.AsEnumerable()));

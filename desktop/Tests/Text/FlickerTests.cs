@@ -46,32 +46,4 @@ public class FlickerTests
 
         rig.HasNoViolation();
     }
-
-    private sealed class WatchedBus : DisplayBus
-    {
-        private readonly SimulatedBus _bus;
-
-        public WatchedBus(SimulatedBus bus)
-            : base(bus.Kind)
-        {
-            _bus = bus;
-            Delay = bus.Delay;
-        }
-
-        public Action Transferred { get; set; }
-
-        public override void WriteCommand(byte[] buffer, int offset, int count) => Watch(() => _bus.WriteCommand(buffer, offset, count));
-
-        public override void WriteData(byte[] buffer, int offset, int count) => Watch(() => _bus.WriteData(buffer, offset, count));
-
-        public override void WriteDataThenCommand(byte[] buffer, int offset, int count, byte[] command) => Watch(() => _bus.WriteDataThenCommand(buffer, offset, count, command));
-
-        public override bool SetLine(ControlLine line, bool high) => _bus.SetLine(line, high);
-
-        private void Watch(Action transfer)
-        {
-            transfer();
-            Transferred?.Invoke();
-        }
-    }
 }
