@@ -5,6 +5,9 @@ namespace NfSsd13xx
     /// <summary>Bulk work by Array.Copy, which costs the interpreter about as much as storing five bytes.</summary>
     internal static class Bytes
     {
+        /// <summary>The lowest bit of each of a long's bytes.</summary>
+        public const long EveryByte = 0x0101010101010101;
+
         /// <summary>Repeats the pattern at offset until it is total bytes long, doubling it each time.</summary>
         public static void Repeat(byte[] buffer, int offset, int pattern, int total)
         {
@@ -35,7 +38,7 @@ namespace NfSsd13xx
         /// </summary>
         public static void Merge(byte[] buffer, int length, int right, int left, int bits)
         {
-            long fromFirst = bits * 0x0101010101010101L;
+            long fromFirst = bits * EveryByte;
             for (int at = 0; at < length; at += 8)
             {
                 long old = BitConverter.ToInt64(buffer, at);

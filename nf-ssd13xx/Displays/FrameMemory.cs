@@ -60,7 +60,15 @@ namespace NfSsd13xx
             DirtyBands changes = _frame.Changes;
             byte[] spans = changes.Spans;
             int slack = _slack;
-            for (int at = 0, size = spans.Length, areasLeft = _mostAreas; at < size;)
+            int at = 0;
+            int size = spans.Length;
+            if (_frame is RowFrame rows)
+            {
+                at = (rows.ChangedTop >> 3) * 2;
+                size = ((rows.ChangedBottom + 7) >> 3) * 2;
+            }
+
+            for (int areasLeft = _mostAreas; at < size;)
             {
                 if (spans[at + 1] == 0)
                 {

@@ -26,7 +26,7 @@ namespace NfSsd13xx
                     return false;
                 }
 
-                Copy(clip, clip.Left, clip.Top, clip.Right, clip.Bottom, dx, dy, false, background);
+                CopyInside(clip, clip.Left, clip.Top, clip.Right, clip.Bottom, dx, dy, false, background);
                 return true;
             }
             finally
@@ -39,17 +39,33 @@ namespace NfSsd13xx
         public static void Copy(Clip clip, long left, long top, long right, long bottom, long dx, long dy, bool invert, int background)
         {
             DrawTarget target = clip.Target;
-            left = Clip.Clamp(left, 0, target.Width);
-            top = Clip.Clamp(top, 0, target.Height);
-            right = Clip.Clamp(right, (int)left, target.Width);
-            bottom = Clip.Clamp(bottom, (int)top, target.Height);
+            int fromLeft = Clip.Clamp(left, 0, target.Width);
+            int fromTop = Clip.Clamp(top, 0, target.Height);
+            CopyInside(clip, fromLeft, fromTop, Clip.Clamp(right, fromLeft, target.Width), Clip.Clamp(bottom, fromTop, target.Height), dx, dy, invert, background);
+        }
+
+        public static void Dim(Clip clip, int x, int y, int width, int height)
+        {
+            int left = x > clip.Left ? x : clip.Left;
+            int top = y > clip.Top ? y : clip.Top;
+            int right = Clip.Clamp((long)x + width, 0, clip.Right);
+            int bottom = Clip.Clamp((long)y + height, 0, clip.Bottom);
+            if (left < right && top < bottom)
+            {
+                clip.Target.Dim(left, top, right - left, bottom - top);
+            }
+        }
+
+        /// <summary>The same as <see cref="Copy"/>, for a rectangle that lies on the surface.</summary>
+        private static void CopyInside(Clip clip, int left, int top, int right, int bottom, long dx, long dy, bool invert, int background)
+        {
             int toLeft = Clip.Clamp(left + dx, clip.Left, clip.Right);
             int toTop = Clip.Clamp(top + dy, clip.Top, clip.Bottom);
             int toRight = Clip.Clamp(right + dx, toLeft, clip.Right);
             int toBottom = Clip.Clamp(bottom + dy, toTop, clip.Bottom);
             if (toLeft < toRight && toTop < toBottom && (invert || (dx | dy) != 0))
             {
-                target.Copy((int)(toLeft - dx), (int)(toTop - dy), toRight - toLeft, toBottom - toTop, toLeft, toTop, invert);
+                clip.Target.Copy((int)(toLeft - dx), (int)(toTop - dy), toRight - toLeft, toBottom - toTop, toLeft, toTop, invert);
             }
 
             if (background == DrawTarget.Transparent)
@@ -58,25 +74,12 @@ namespace NfSsd13xx
             }
 
             // What is uncovered is a band above or below, and a band beside.
-            int keptTop = Clip.Clamp(top + dy, (int)top, (int)bottom);
-            int keptBottom = Clip.Clamp(bottom + dy, (int)top, (int)bottom);
-            clip.Fill(left, dy < 0 ? keptBottom : top, right, dy < 0 ? bottom : keptTop, background);
+            int keptRow = Clip.Clamp((dy < 0 ? bottom : top) + dy, top, bottom);
+            clip.Fill(left, dy < 0 ? keptRow : top, right, dy < 0 ? bottom : keptRow, background);
             if (dx != 0)
             {
-                int keptEdge = Clip.Clamp((dx < 0 ? right : left) + dx, (int)left, (int)right);
-                clip.Fill(dx < 0 ? keptEdge : left, keptTop, dx < 0 ? right : keptEdge, keptBottom, background);
-            }
-        }
-
-        public static void Dim(Clip clip, int x, int y, int width, int height)
-        {
-            int left = Clip.Clamp(x, clip.Left, clip.Right);
-            int top = Clip.Clamp(y, clip.Top, clip.Bottom);
-            int right = Clip.Clamp((long)x + width, left, clip.Right);
-            int bottom = Clip.Clamp((long)y + height, top, clip.Bottom);
-            if (left < right && top < bottom)
-            {
-                clip.Target.Dim(left, top, right - left, bottom - top);
+                int keptColumn = Clip.Clamp((dx < 0 ? right : left) + dx, left, right);
+                clip.Fill(dx < 0 ? keptColumn : left, dy < 0 ? top : keptRow, dx < 0 ? right : keptColumn, dy < 0 ? keptRow : bottom, background);
             }
         }
     }

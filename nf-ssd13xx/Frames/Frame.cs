@@ -48,7 +48,7 @@ namespace NfSsd13xx
         {
             if (shape != Shape.Line)
             {
-                return false;
+                return shape == Shape.Circle && TryDrawCircle(x0, y0, x1, y1, color);
             }
 
             if (y0 > y1)
@@ -65,6 +65,9 @@ namespace NfSsd13xx
 
         public override void WritePixels(int x, int y, int width, int height, byte[] pixels, int offset, int stride) =>
             WriteSprite(x, y, width, height, pixels, offset, stride, NoKey);
+
+        /// <summary>Draws and marks the outline of the circle in a box, whose edges are inclusive, if that is quicker than its runs.</summary>
+        protected virtual bool TryDrawCircle(int left, int top, int right, int bottom, int color) => false;
 
         /// <summary>
         /// Draws and marks a line from its upper end; across is negative if it runs to the left. After n steps along the longer axis it has

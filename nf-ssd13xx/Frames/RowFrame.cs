@@ -13,15 +13,15 @@ namespace NfSsd13xx
         /// <summary>The bytes from one row of the frame to the next.</summary>
         public int Stride;
 
+        // The rows that have changed, which are often fewer than their bands hold. The bottom is exclusive.
+        public int ChangedTop = int.MaxValue;
+        public int ChangedBottom;
+
         /// <summary>How many halves of a byte a pixel takes along a row; or 0 while the picture's rows are not the frame's, which rules the cache out.</summary>
         protected int HalvesPerPixel;
 
         /// <summary>Null if the frame has no room for one.</summary>
         private readonly GlyphCache _glyphs;
-
-        // The rows that have changed, which are often fewer than their bands hold. The bottom is exclusive.
-        private int _changedTop = int.MaxValue;
-        private int _changedBottom;
 
         protected RowFrame(int length, DirtyBands changes, int glyphBytes)
             : base(length, changes)
@@ -90,17 +90,17 @@ namespace NfSsd13xx
         /// <summary>Narrows some of the changed bands to the rows that may have changed. Both ends are exclusive.</summary>
         public void GetChangedRows(int firstBand, int endBand, out int top, out int bottom)
         {
-            top = firstBand * 8 > _changedTop ? firstBand * 8 : _changedTop;
-            bottom = endBand * 8 < _changedBottom ? endBand * 8 : _changedBottom;
+            top = firstBand * 8 > ChangedTop ? firstBand * 8 : ChangedTop;
+            bottom = endBand * 8 < ChangedBottom ? endBand * 8 : ChangedBottom;
         }
 
         /// <summary>Notes that all changes above a row have been sent.</summary>
         public void NoteSent(int bottom)
         {
-            if (bottom >= _changedBottom)
+            if (bottom >= ChangedBottom)
             {
-                _changedTop = int.MaxValue;
-                _changedBottom = 0;
+                ChangedTop = int.MaxValue;
+                ChangedBottom = 0;
             }
         }
 
@@ -108,14 +108,14 @@ namespace NfSsd13xx
         protected void MarkRows(int start, int top, int end, int bottom)
         {
             Changes?.Mark(start, top, end, bottom);
-            if (top < _changedTop)
+            if (top < ChangedTop)
             {
-                _changedTop = top;
+                ChangedTop = top;
             }
 
-            if (bottom > _changedBottom)
+            if (bottom > ChangedBottom)
             {
-                _changedBottom = bottom;
+                ChangedBottom = bottom;
             }
         }
 

@@ -42,22 +42,24 @@ namespace NfSsd13xx
             }
 
             // Mark is written out, and the ink remembered: each call would add a sixth to the cost of a pixel.
-            if (color == (int)Color.White || color == _litColor)
+            if (color == 0)
+            {
+                Pixels[((y >> 3) * width) + x] &= (byte)~(1 << (y & 7));
+            }
+            else if (color == (int)Color.White || color == _litColor)
             {
                 Pixels[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
-            }
-            else if (color > 0 && Ink.Of(color) == Ink.Lit)
-            {
-                _litColor = color;
-                Pixels[((y >> 3) * width) + x] |= (byte)(1 << (y & 7));
-            }
-            else if (color == Invert)
-            {
-                Pixels[((y >> 3) * width) + x] ^= (byte)(1 << (y & 7));
             }
             else
             {
-                Pixels[((y >> 3) * width) + x] &= (byte)~(1 << (y & 7));
+                int ink = color == Invert ? Ink.Flipped : Ink.Of(color);
+                int at = ((y >> 3) * width) + x;
+                int bit = 1 << (y & 7);
+                Pixels[at] = (byte)((Pixels[at] & ~(bit & (ink >> 8))) ^ (bit & ink));
+                if (ink == Ink.Lit)
+                {
+                    _litColor = color;
+                }
             }
 
             int endAt = (y >> 2) | 1;
@@ -172,6 +174,18 @@ namespace NfSsd13xx
             {
                 Changes.Mark(left, top, right, bottom);
             }
+        }
+
+        protected override bool TryDrawCircle(int left, int top, int right, int bottom, int color)
+        {
+            if (color == Invert)
+            {
+                return false;
+            }
+
+            Mark(left, top, right + 1, bottom + 1);
+            PageFills.DrawCircle(Pixels, Width, (left + right) >> 1, (top + bottom) >> 1, (right - left) >> 1, Ink.Of(color));
+            return true;
         }
 
         protected override void DrawLine(int x, int y, int across, int down, int color)

@@ -2,7 +2,7 @@ using System;
 
 namespace NfSsd13xx
 {
-    /// <summary>Fills rectangles and a shape's runs on a monochrome frame, up to eight rows with each byte. It marks nothing.</summary>
+    /// <summary>Fills rectangles, a shape's runs and a circle's outline on a monochrome frame, up to eight rows with each byte. It marks nothing.</summary>
     internal static class PageFills
     {
         // From this width on, runs are gathered by the page, so that eight rows cost one pass.
@@ -80,6 +80,41 @@ namespace NfSsd13xx
             Paint(frame, at, width, rows & (0xFF >> (-bottom & 7)), ink);
         }
 
+        /// <summary>Draws the pixels that a circle's runs would have, an eighth of it mirrored. Some come twice, so the ink must not flip.</summary>
+        public static void DrawCircle(byte[] pixels, int stride, int x, int y, int radius, int ink)
+        {
+            // Slack is how far the pixel lies inside near² + far² = radius × (radius + 1).
+            for (int near = 0, far = radius, slack = radius; near <= far; near++)
+            {
+                PaintPair(pixels, stride, x, y - far, near, ink);
+                PaintPair(pixels, stride, x, y + far, near, ink);
+                PaintPair(pixels, stride, x, y - near, far, ink);
+                PaintPair(pixels, stride, x, y + near, far, ink);
+                if ((slack -= near + near + 1) < 0)
+                {
+                    slack += far + far - 1;
+                    far--;
+                }
+            }
+        }
+
+        /// <summary>Lights or darkens the two pixels that lie at a distance to the left and right of a place.</summary>
+        private static void PaintPair(byte[] pixels, int stride, int x, int y, int distance, int ink)
+        {
+            int bit = 1 << (y & 7);
+            x += (y >> 3) * stride;
+            if (ink == Ink.Lit)
+            {
+                pixels[x - distance] |= (byte)bit;
+                pixels[x + distance] |= (byte)bit;
+            }
+            else
+            {
+                pixels[x - distance] &= (byte)~bit;
+                pixels[x + distance] &= (byte)~bit;
+            }
+        }
+
         /// <summary>Paints the given rows, as bits, in a stretch of one page.</summary>
         private static void Paint(MonoFrame frame, int at, int length, int rows, int ink)
         {
@@ -135,13 +170,26 @@ namespace NfSsd13xx
                     }
                     else
                     {
-                        outerLeft = left < outerLeft ? left : outerLeft;
-                        innerLeft = left > innerLeft ? left : innerLeft;
-                        innerRight = right < innerRight ? right : innerRight;
-                        outerRight = right > outerRight ? right : outerRight;
+                        if (left < outerLeft)
+                        {
+                            outerLeft = left;
+                        }
+                        else if (left > innerLeft)
+                        {
+                            innerLeft = left;
+                        }
+
+                        if (right > outerRight)
+                        {
+                            outerRight = right;
+                        }
+                        else if (right < innerRight)
+                        {
+                            innerRight = right;
+                        }
                     }
 
-                    int rows = (0xFF << (top & 7)) & (bottom - page < 8 ? (1 << (bottom & 7)) - 1 : 0xFF);
+                    int rows = (bottom - page < 8 ? 1 << (bottom - page) : 0) - (1 << (top - page));
                     toggles[left] ^= (byte)rows;
                     toggles[right] ^= (byte)rows;
                 }
@@ -155,20 +203,22 @@ namespace NfSsd13xx
             byte[] pixels = frame.Pixels;
             byte[] toggles = frame.Spare;
             int pageStart = (page >> 3) * frame.Width;
-            int clear = ink >> 8;
             int rows = 0;
             for (int x = outerLeft; x < outerRight; x++)
             {
                 rows ^= toggles[x];
-                int at = pageStart + x;
                 if (x == innerLeft && x < innerRight)
                 {
-                    Paint(frame, at, innerRight - x, rows, ink);
+                    Paint(frame, pageStart + x, innerRight - x, rows, ink);
                     x = innerRight - 1;
+                }
+                else if (ink == Ink.Lit)
+                {
+                    pixels[pageStart + x] |= (byte)rows;
                 }
                 else
                 {
-                    pixels[at] = (byte)((pixels[at] & ~(rows & clear)) ^ (rows & ink));
+                    pixels[pageStart + x] = (byte)(ink == Ink.Dark ? pixels[pageStart + x] & ~rows : pixels[pageStart + x] ^ rows);
                 }
             }
 

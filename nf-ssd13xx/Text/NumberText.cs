@@ -27,15 +27,20 @@ namespace NfSsd13xx
             int start = BufferLength;
             int first = BufferLength - width;
             long rest = value < 0 ? -value : value;
-            for (int place = 0; rest != 0 || place <= decimals; rest /= 10, place++)
+            for (; decimals > 0; decimals--, rest /= 10)
             {
-                if (place == decimals && place > 0)
+                buffer[--start] = (char)('0' + (int)(rest % 10));
+                if (decimals == 1)
                 {
                     buffer[--start] = '.';
                 }
+            }
 
+            do
+            {
                 buffer[--start] = (char)('0' + (int)(rest % 10));
             }
+            while ((rest /= 10) != 0);
 
             if (value < 0)
             {

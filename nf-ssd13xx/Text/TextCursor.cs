@@ -117,7 +117,7 @@ namespace NfSsd13xx
                 int step = width << 16;
                 int most = end - start < room / width ? end - start : room / width;
                 most = most < pieces.Length ? most : pieces.Length;
-                int glyph;
+                int glyph = 0;
                 if (text != null)
                 {
                     for (; count < most && (uint)(glyph = text[start + count] - first) < known; count++)
@@ -135,7 +135,7 @@ namespace NfSsd13xx
 
                 Index = start + count;
                 width *= count;
-                if (count == most)
+                if (count == most || glyph + first == '\n')
                 {
                     mask.Count = count;
                     return mask.Width = width;
@@ -166,6 +166,18 @@ namespace NfSsd13xx
 
             Index = index;
             return to - at;
+        }
+
+        /// <summary>Moves past the next character, of which there must be one, if it is a line feed.</summary>
+        public bool TrySkipLineFeed()
+        {
+            if ((Text != null ? Text[Index] : Chars[Index]) != '\n')
+            {
+                return false;
+            }
+
+            Index++;
+            return true;
         }
 
         /// <summary>Moves past the next line feed, or to the end. IndexOf is no help: on nanoCLR it gives up at a surrogate pair.</summary>

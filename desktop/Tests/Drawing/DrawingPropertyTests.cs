@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Linq;
 using CsCheck;
 using NfSsd13xx.Simulator;
+using NfSsd13xx.Tests.Chips;
 
 namespace NfSsd13xx.Tests.Drawing;
 
@@ -89,6 +90,26 @@ public class DrawingPropertyTests
                 twin.AssertSame();
             }
         });
+
+    /// <summary>A monochrome frame has a way of its own for a whole circle, but inverts one by its runs, as every other surface draws it.</summary>
+    [TestMethod]
+    public void EveryMonochromeCircleIsUndoneByInvertingIt()
+    {
+        var rig = new Rig("sh1107-128x128");
+        for (int radius = 0; radius < 64; radius++)
+        {
+            foreach ((Color ground, Color ink) in new[] { (Color.Black, Color.White), (Color.White, Color.Black) })
+            {
+                rig.Canvas.Clear(ground);
+                rig.Canvas.DrawCircle(63, 64, radius, ink);
+                rig.Canvas.Flush();
+                Assert.AreEqual((int)ink, rig.PixelAt(63 + radius, 64));
+                rig.Canvas.DrawCircle(63, 64, radius, Color.Invert);
+                rig.Canvas.Flush();
+                Assert.IsFalse(rig.Glass.Picture().AsSpan().ContainsAnyExcept((int)ground), $"radius {radius}");
+            }
+        }
+    }
 
     private static void CheckGlass(string setup, string panel, BusKind bus, ColorDepth depth, bool frameBuffer, PanelWiring scan) =>
         ForRandomSteps(setup, (steps, run) =>

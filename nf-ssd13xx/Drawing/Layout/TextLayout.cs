@@ -64,23 +64,23 @@ namespace NfSsd13xx
             mask.Background = (int)background;
         }
 
-        /// <summary>Draws all the cursor's text. Its first glyphs are painted from here if they are plain, as those of most calls are.</summary>
+        /// <summary>Draws all the cursor's text. The first glyphs of a line are painted from here if they are plain, as those of most calls are.</summary>
         public void Draw(int x, int y, Color color, Color background)
         {
             Clip clip = Clip;
-            if (clip.Generation != clip.Target.Generation || (uint)color > Clip.HighestColor || (uint)(background + 1) > Clip.HighestColor + 1)
+            DrawTarget target = clip.Target;
+            if (clip.Generation != target.Generation || (uint)color > Clip.HighestColor || (uint)(background + 1) > Clip.HighestColor + 1)
             {
                 clip.Begin(color, background);
             }
 
-            MaskPainter masks = _masks;
-            Mask mask = masks.Mask;
+            Mask mask = _masks.Mask;
             Font font = Font;
             MonoBitmap strip = font._strip;
             int height = strip._height;
             mask.Foreground = (int)color;
             mask.Background = (int)background;
-            if (Scale != 1 || Alignment != TextAlignment.Left || Rotation != Rotation.None || x < clip.Left || y < clip.Top || y > clip.Bottom - height)
+            if (Scale != 1 || Alignment != TextAlignment.Left || Rotation != Rotation.None || x < clip.Left || y < clip.Top)
             {
                 DrawLines(TextSpace.Start(Rotation, x, y, 0, 0), TextSpace.Top(Rotation, x, y, 0, 0));
                 return;
@@ -88,35 +88,51 @@ namespace NfSsd13xx
 
             TextCursor cursor = Cursor;
             int end = cursor.End;
-            int width;
-            if (((y & 7) | (int)background) == 0 && color == Color.White && height == 8 && font._fixedWidth != 0 && _pages != null)
+            for (; y <= clip.Bottom - height; y += height)
             {
-                // The font's bytes are the frame's, so going by a mask would add a third to the cost.
-                DrawTarget target = clip.Target;
-                if ((width = cursor.CopyGlyphs(font, _pages, ((y >> 3) * target.Width) + x, clip.Right - x)) > 0)
+                int width;
+                if (((y & 7) | (int)background) == 0 && _pages != null && color == Color.White && height == 8 && font._fixedWidth != 0)
                 {
-                    target.Mark(x, y, x + width, y + height);
+                    // The font's bytes are the frame's, so going by a mask would add a third to the cost.
+                    if ((width = cursor.CopyGlyphs(font, _pages, ((y >> 3) * target.Width) + x, clip.Right - x)) > 0)
+                    {
+                        target.Mark(x, y, x + width, y + height);
+                    }
                 }
-            }
-            else if ((width = cursor.ReadGlyphs(font, mask, end, clip.Right - x)) > 0)
-            {
-                mask.Source = strip;
-                mask.SourceY = 0;
-                mask.X = x;
-                mask.Y = y;
-                mask.Height = height;
-                mask.IsGlyphs = true;
-                masks.Paint(1);
+                else if ((width = cursor.ReadGlyphs(font, mask, end, clip.Right - x)) > 0)
+                {
+                    mask.Source = strip;
+                    mask.SourceY = 0;
+                    mask.X = x;
+                    mask.Y = y;
+                    mask.Height = height;
+                    mask.IsGlyphs = true;
+                    if ((color | background) >= 0)
+                    {
+                        target.WriteMask(mask);
+                    }
+                    else
+                    {
+                        _masks.Paint(1);
+                    }
+                }
+
+                if (cursor.Index == end)
+                {
+                    return;
+                }
+
+                if (!cursor.TrySkipLineFeed())
+                {
+                    PaintLine(x + width, y, end);
+                    if (!TryStartLine(y + height))
+                    {
+                        return;
+                    }
+                }
             }
 
-            if (cursor.Index < end)
-            {
-                PaintLine(x + width, y, end);
-                if (TryStartLine(y + height))
-                {
-                    DrawLines(x, y + height);
-                }
-            }
+            DrawLines(x, y);
         }
 
         /// <summary>Paints the line that was just measured from start on, and leaves the cursor alone. If it can, it takes the glyphs that measuring found.</summary>

@@ -3,6 +3,12 @@ namespace NfSsd13xx
     /// <summary>Paints a glyph that is not upright: turns what is visible of it, eight rows at a time, and paints that like any mask.</summary>
     internal static class TurnedGlyphs
     {
+        /// <summary>A byte times this has its bits at the top of a long's bytes: its highest in the first byte, its lowest in the last.</summary>
+        private const long SpreadBits = unchecked((long)0x8040201008040201);
+
+        /// <summary>Times this, the lowest bits of a long's bytes meet in its last byte, the first byte's as the lowest.</summary>
+        private const long GatherBits = 0x0102040810204080;
+
         /// <summary>Start and top are in <see cref="TextSpace"/>, and the piece is one of the strip.</summary>
         public static void Paint(Clip clip, MaskPainter masks, MonoBitmap strip, int piece, long start, long top, int scale, Rotation rotation)
         {
@@ -48,34 +54,36 @@ namespace NfSsd13xx
         /// <summary>Puts a part of the turned glyph into the spare columns. The glyph starts at that column of the strip.</summary>
         private static void Turn(MonoBitmap strip, int glyph, int width, Rotation rotation, int column, int row, int across, int down, byte[] spare)
         {
-            byte[] data = strip._data;
-            int lastRow = strip._height - 1;
-            int step = rotation == Rotation.Clockwise90 ? 1 : -1;
-            int firstColumn = strip._offset + glyph + (step > 0 ? row : width - 1 - row);
-            for (int to = MaskBands.BandWidth, end = to + across, limit = 1 << down; to < end; to++, column++)
+            int to = MaskBands.BandWidth;
+            int end = to + across;
+            if (rotation == Rotation.Clockwise180)
             {
-                int turned = 0;
-                if (rotation == Rotation.Clockwise180)
+                for (int from = glyph + width - 1 - column, top = strip._height - row - down; to < end; to++, from--)
                 {
-                    for (int bits = strip.ReadColumn(glyph + width - 1 - column, lastRow + 1 - row - down, down), bit = limit; bits != 0; bits >>= 1)
-                    {
-                        turned |= (bits & 1) * (bit >>= 1);
-                    }
-                }
-                else
-                {
-                    int sourceRow = step > 0 ? lastRow - column : column;
-                    int sourceBit = 1 << (sourceRow & 7);
-                    for (int at = firstColumn + ((sourceRow >> 3) * strip._width), bit = 1; bit < limit; bit += bit, at += step)
-                    {
-                        if ((data[at] & sourceBit) != 0)
-                        {
-                            turned |= bit;
-                        }
-                    }
+                    // Spreading and gathering turns the bits round.
+                    long spread = ((strip.ReadColumn(from, top, down) * SpreadBits) >> 7) & Bytes.EveryByte;
+                    spare[to] = (byte)((ulong)(spread * GatherBits) >> (64 - down));
                 }
 
-                spare[to] = (byte)turned;
+                return;
+            }
+
+            // Up to eight of the glyph's rows at a time become the bytes of a block, the top row in its last.
+            bool isClockwise = rotation == Rotation.Clockwise90;
+            for (int rows; to < end; column += rows)
+            {
+                rows = end - to < 8 ? end - to : 8;
+                long block = 0;
+                for (int bit = 0, top = isClockwise ? strip._height - column - rows : column; bit < down; bit++)
+                {
+                    int bits = strip.ReadColumn(glyph + (isClockwise ? row + bit : width - 1 - row - bit), top, rows);
+                    block |= (((bits * SpreadBits) >> 7) & Bytes.EveryByte) << bit;
+                }
+
+                for (int shift = isClockwise ? 64 - (8 * rows) : 56, step = isClockwise ? 8 : -8, stop = to + rows; to < stop; to++, shift += step)
+                {
+                    spare[to] = (byte)(block >> shift);
+                }
             }
         }
     }

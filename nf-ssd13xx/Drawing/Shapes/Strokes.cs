@@ -28,8 +28,7 @@ namespace NfSsd13xx
             }
             else if (batch.Begin(left - half, top - half, right + half, bottom + half, color))
             {
-                AddRows(batch, null, x0, y0, x1, y1, width, batch.Runs.Top, batch.Runs.Bottom);
-                batch.End();
+                batch.Send(AddRows(batch, null, x0, y0, x1, y1, width, batch.Runs.Top, batch.Runs.Bottom));
             }
         }
 
@@ -50,8 +49,9 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>Adds rows of a line between two different points: to a <see cref="SpanRow"/>, or to the batch if that is null.</summary>
-        public static void AddRows(RunBatch batch, short[] spans, long x0, long y0, long x1, long y1, int width, int top, int bottom)
+        /// <summary>Adds rows of a line between two different points: to a <see cref="SpanRow"/>, or to the empty batch if that is null.</summary>
+        /// <returns>How many numbers it has left in the batch's list, to be sent.</returns>
+        public static int AddRows(RunBatch batch, short[] spans, long x0, long y0, long x1, long y1, int width, int top, int bottom)
         {
             long dx = x1 - x0;
             long dy = y1 - y0;
@@ -73,6 +73,8 @@ namespace NfSsd13xx
             long aboveLowerEnd = (dy < 0 ? y0 : y1) - (width >> 1);
             int boxLeft = batch.Runs.Left;
             int boxRight = batch.Runs.Right;
+            short[] edges = batch.Runs.Edges;
+            int length = 0;
             for (int y = top; y < bottom; y++)
             {
                 int left = boxLeft;
@@ -83,15 +85,36 @@ namespace NfSsd13xx
                     WideMath.Narrow(dx, start - (dy * y), end - (dy * y), ref left, ref right);
                 }
 
-                if (spans == null)
+                if (left >= right)
                 {
-                    batch.Add(left, y, right, y + 1);
+                    continue;
                 }
-                else if (left < right)
+
+                if (spans != null)
                 {
                     SpanRow.Add(spans, left, right, 0);
+                    continue;
                 }
+
+                // A row that is as wide as the one above joins its run.
+                if (length == 0 || edges[length - 4] != left || edges[length - 2] != right || edges[length - 1] != y)
+                {
+                    if (length == RunBatch.Capacity)
+                    {
+                        batch.Send(length);
+                        length = 0;
+                    }
+
+                    edges[length] = (short)left;
+                    edges[length + 1] = (short)y;
+                    edges[length + 2] = (short)right;
+                    length += RunList.NumbersPerRun;
+                }
+
+                edges[length - 1] = (short)(y + 1);
             }
+
+            return length;
         }
 
         /// <summary>Draws the part of a filled triangle that lies within the width of one of its edges.</summary>
