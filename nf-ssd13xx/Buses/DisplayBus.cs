@@ -102,6 +102,35 @@ namespace NfSsd13xx
             GC.SuppressFinalize(this);
         }
 
+        /// <summary>Sends all of one array as commands, and then all of another as data. Both are short.</summary>
+        internal virtual void WriteWhole(byte[] command, byte[] data) => WriteCommandThenData(command, command.Length, data, 0, data.Length);
+
+        /// <summary>
+        /// Sends up to three commands whose arguments travel as data. The first two are an opcode and two bytes each, highest first, or 0 for none;
+        /// the last takes the given data, if count is not 0. The first three bytes of spare may be overwritten.
+        /// </summary>
+        internal virtual void WriteCommands(int first, int second, byte last, byte[] data, int offset, int count, byte[] spare)
+        {
+            for (; (first | second) != 0; first = second, second = 0)
+            {
+                if (first != 0)
+                {
+                    spare[0] = (byte)(first >> 16);
+                    spare[1] = (byte)(first >> 8);
+                    spare[2] = (byte)first;
+                    WriteCommand(spare, 0, 1);
+                    WriteData(spare, 1, 2);
+                }
+            }
+
+            spare[0] = last;
+            WriteCommand(spare, 0, 1);
+            if (count != 0)
+            {
+                WriteData(data, offset, count);
+            }
+        }
+
         /// <summary>Releases what the bus owns. It may be called more than once.</summary>
         /// <param name="disposing">Always true: buses have no finalizer.</param>
         protected virtual void Dispose(bool disposing)

@@ -20,7 +20,7 @@ namespace NfSsd13xx
         private GpioController _directController;
 #endif
 
-        /// <summary>The level of D/C while the three writes below have the pin, which needs the device's own chip select; otherwise <see cref="NotDirect"/>.</summary>
+        /// <summary>The level of D/C while the direct writes have the pin, which needs the device's own chip select; otherwise <see cref="NotDirect"/>.</summary>
         private int _directLevel = NotDirect;
 
         /// <inheritdoc/>
@@ -68,7 +68,15 @@ namespace NfSsd13xx
             int level = _directLevel;
             if (level < 0 || (uint)(count - 1) >= LongestTransfer || (uint)offset > HighestOffset)
             {
-                WriteSelected(OutputPin.High, buffer, offset, count, null);
+                if (level >= 0 && count > LongestTransfer && offset <= HighestOffset)
+                {
+                    WriteLongData(buffer, offset, count);
+                }
+                else
+                {
+                    WriteSelected(OutputPin.High, buffer, offset, count, null);
+                }
+
                 return;
             }
 
@@ -126,16 +134,7 @@ namespace NfSsd13xx
                 byte[] emptyRead = _emptyRead;
                 if (emptyRead == null)
                 {
-                    // A lone opcode is the usual case, and needs no span of ours.
-                    if (commandCount == 1)
-                    {
-                        _device.WriteByte(command[0]);
-                    }
-                    else
-                    {
-                        _device.Write(new SpanByte(command, 0, commandCount));
-                    }
-
+                    _device.Write(new SpanByte(command, 0, commandCount));
                     _directPin.Toggle();
                     _device.Write(new SpanByte(buffer, offset, count));
                 }
@@ -146,10 +145,7 @@ namespace NfSsd13xx
                     _device.TransferFullDuplex(new SpanByte(buffer, offset, count), new SpanByte(emptyRead));
                 }
 #else
-                _directController.Write(_dataCommandLow);
-                _device.Write(new ReadOnlySpan<byte>(command, 0, commandCount));
-                _directController.Write(_dataCommandHigh);
-                _device.Write(new ReadOnlySpan<byte>(buffer, offset, count));
+                WriteInTurn(new ReadOnlySpan<byte>(command, 0, commandCount), new ReadOnlySpan<byte>(buffer, offset, count));
 #endif
             }
             catch
@@ -159,7 +155,23 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>The same for a bus that drives chip select itself, and for a trailing command.</summary>
+        /// <summary>The first part sets D/C, and the others follow without leaving the direct path.</summary>
+        private void WriteLongData(byte[] buffer, int offset, int count)
+        {
+            Check(buffer, offset, count);
+            WriteData(buffer, offset, LongestTransfer);
+            try
+            {
+                WriteInParts(buffer, offset + LongestTransfer, count - LongestTransfer);
+            }
+            catch
+            {
+                AbandonDirectPath(buffer, offset, count);
+                throw;
+            }
+        }
+
+        /// <summary>The direct write for a bus that drives chip select itself, and for a trailing command.</summary>
         private void WriteSelected(int level, byte[] buffer, int offset, int count, byte[] trailer)
         {
 #if NANOFRAMEWORK_1_0
@@ -209,14 +221,12 @@ namespace NfSsd13xx
 #if NANOFRAMEWORK_1_0
             _directPin = _dataCommand.Gpio;
             _directChipSelect = _chipSelect?.Gpio;
-#else
-            _directController = Controller;
-            if (!OutputPin.TakesLists(_directController))
-            {
-                return;
-            }
-#endif
             _directLevel = _chipSelect == null ? _dataCommand.Level : NotDirect;
+#else
+            // Here every transfer writes the pin, so it may as well count as high.
+            _directController = Controller;
+            _directLevel = _chipSelect == null && OutputPin.TakesLists(_directController) ? OutputPin.High : NotDirect;
+#endif
         }
 
         /// <summary>Hands the pins back to the general path.</summary>

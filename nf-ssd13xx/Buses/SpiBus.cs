@@ -14,7 +14,9 @@ namespace NfSsd13xx
         private const int HighestOffset = short.MaxValue;
 
         private readonly OutputPin _dataCommand;
-        private readonly byte[] _farBytes = new byte[128];
+
+        /// <summary>Carries what lies beyond that offset. The drivers send little from there, so it is small.</summary>
+        private readonly byte[] _farBytes = new byte[24];
 
         /// <summary>Creates the bus and opens its pins. A pin number of -1 means that the pin is not wired.</summary>
         /// <param name="device">The SPI device, made from the chip's <c>SpiSettings</c>.</param>

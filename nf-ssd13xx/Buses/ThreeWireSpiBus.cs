@@ -61,6 +61,32 @@ namespace NfSsd13xx
             }
         }
 
+        /// <summary>Each word has its own flag, so all the commands and their arguments share a transfer. They are at most seven words, which fit a long.</summary>
+        internal override void WriteCommands(int first, int second, byte last, byte[] data, int offset, int count, byte[] spare)
+        {
+            const int ArgumentFlags = (1 << 17) | (1 << 8);
+            Check(data, offset, count);
+            long bits = 0;
+            int words = 1;
+            for (; (first | second) != 0; first = second, second = 0)
+            {
+                if (first != 0)
+                {
+                    bits = (bits << 27) + (((first & 0xFF0000) << 2) | ((first & 0xFF00) << 1) | (first & 0xFF) | ArgumentFlags);
+                    words += 3;
+                }
+            }
+
+            bits = ((bits << 9) + last) << (8 - words);
+            for (int at = words; at >= 0; at--, bits >>= 8)
+            {
+                _packed[at] = (byte)bits;
+            }
+
+            Transmit(_packed, 0, words + 1);
+            Write(DataFlags, data, offset, count);
+        }
+
         private void Write(int flags, byte[] buffer, int offset, int count)
         {
             Check(buffer, offset, count);

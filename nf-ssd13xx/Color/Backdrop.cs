@@ -8,7 +8,11 @@ namespace NfSsd13xx
     /// </summary>
     internal sealed class Backdrop
     {
-        public const int Unknown = DrawTarget.Transparent;
+        /// <summary>The content of a box that may hold any picture: as if an outline wider than any panel had been drawn in it.</summary>
+        public const int Unknown = -short.MaxValue;
+
+        /// <summary>As good as <see cref="Unknown"/>, and marks an entry that further strokes may widen.</summary>
+        private const int Strokes = Unknown - 1;
 
         private const int MostEntries = 10;
 
@@ -18,41 +22,90 @@ namespace NfSsd13xx
         private const int Right = 2;
         private const int Bottom = 3;
 
-        /// <summary>The box's one colour, or <see cref="Unknown"/>.</summary>
+        /// <summary>The box's one colour or, negated, how far in from its edges it was drawn on: an outline leaves its middle as it was.</summary>
         private const int Content = 4;
+        private const int EntryLength = 5;
 
-        /// <summary>How far in from its edges the box was drawn on; an outline leaves its middle as it was.</summary>
-        private const int Border = 5;
-        private const int EntryLength = 6;
-        private const int WholeBox = short.MaxValue;
-
-        /// <summary>As good as <see cref="WholeBox"/>, and marks an entry that further strokes may widen.</summary>
-        private const int Strokes = WholeBox + 1;
+        // The box around the single pixels that were the last thing drawn. It is empty while its right is 0, and whatever else
+        // is drawn or sent empties it: so another pixel inside it lies on the picture, needs no note, and finds the chip ready.
+        public int DotsLeft;
+        public int DotsTop;
+        public int DotsRight;
+        public int DotsBottom;
 
         private readonly int[] _entries = new int[MostEntries * EntryLength];
         private int _length;
 
-        public void Forget() => _length = 0;
+        public void Forget() => _length = DotsRight = 0;
 
-        /// <summary>Notes a box that now has one colour or, with <see cref="Unknown"/>, any picture, at most border pixels in from its edges.</summary>
-        public void Note(int left, int top, int right, int bottom, int content, int border = WholeBox)
+        /// <summary>Widens the box of dots to hold a pixel.</summary>
+        public void NoteDot(int x, int y)
         {
-            int[] entries = _entries;
-            int at = _length;
-            if (at == 0)
+            if (DotsRight == 0)
             {
-                if (content == Unknown)
+                DotsLeft = DotsTop = int.MaxValue;
+                DotsBottom = 0;
+            }
+
+            if (x < DotsLeft)
+            {
+                DotsLeft = x;
+            }
+
+            if (x >= DotsRight)
+            {
+                DotsRight = x + 1;
+            }
+
+            if (y < DotsTop)
+            {
+                DotsTop = y;
+            }
+
+            if (y >= DotsBottom)
+            {
+                DotsBottom = y + 1;
+            }
+        }
+
+        /// <summary>Moves the box of dots to the list.</summary>
+        public void EndDots()
+        {
+            int right = DotsRight;
+            if (right != 0)
+            {
+                DotsRight = 0;
+                NoteStroke(DotsLeft, DotsTop, right, DotsBottom);
+            }
+        }
+
+        /// <summary>Notes what a box holds now: one colour, <see cref="Unknown"/>, or an outline given by its negated width.</summary>
+        public void Note(int left, int top, int right, int bottom, int content)
+        {
+            if (DotsRight != 0)
+            {
+                EndDots();
+            }
+
+            int[] entries = _entries;
+            int at = _length - EntryLength;
+            if (at < 0)
+            {
+                if (content < 0)
                 {
                     return;
                 }
             }
-            else if (entries[at + Top - EntryLength] == top && entries[at + Left - EntryLength] == left
-                && entries[at + Right - EntryLength] <= right && entries[at + Bottom - EntryLength] <= bottom && border == WholeBox)
+            else if (entries[at + Top] == top && entries[at + Left] == left && entries[at + Right] <= right && entries[at + Bottom] <= bottom && (content == Unknown || content >= 0))
             {
                 // The same place is drawn again, which hides what the last entry says.
-                at -= EntryLength;
+                entries[at + Right] = right;
+                entries[at + Bottom] = bottom;
+                entries[at + Content] = content;
+                return;
             }
-            else if (at == MostEntries * EntryLength)
+
+            if ((at += EntryLength) == MostEntries * EntryLength)
             {
                 at = MergeOlderHalf();
             }
@@ -62,18 +115,17 @@ namespace NfSsd13xx
             entries[at + Right] = right;
             entries[at + Bottom] = bottom;
             entries[at + Content] = content;
-            entries[at + Border] = border;
             _length = at + EntryLength;
         }
 
-        /// <summary>Notes a pixel or a line. These come in crowds, so those that follow one another share an entry.</summary>
+        /// <summary>Notes a line or some dots, once the box of dots is empty. These come in crowds, so those that follow one another share an entry.</summary>
         public void NoteStroke(int left, int top, int right, int bottom)
         {
             int[] entries = _entries;
             int at = _length - EntryLength;
-            if (at < 0 || entries[at + Border] != Strokes)
+            if (at < 0 || entries[at + Content] != Strokes)
             {
-                Note(left, top, right, bottom, Unknown, Strokes);
+                Note(left, top, right, bottom, Strokes);
             }
             else
             {
@@ -81,9 +133,14 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>The one colour of a box, or <see cref="Unknown"/>.</summary>
+        /// <summary>The one colour of a box, or <see cref="DrawTarget.Transparent"/> if none is known.</summary>
         public int ColorOf(int left, int top, int right, int bottom)
         {
+            if (DotsRight != 0)
+            {
+                EndDots();
+            }
+
             int[] entries = _entries;
             for (int at = _length - EntryLength; at >= 0; at -= EntryLength)
             {
@@ -97,13 +154,19 @@ namespace NfSsd13xx
                 margin = top - entries[at + Top] < margin ? top - entries[at + Top] : margin;
                 margin = entries[at + Right] - right < margin ? entries[at + Right] - right : margin;
                 margin = entries[at + Bottom] - bottom < margin ? entries[at + Bottom] - bottom : margin;
-                if (margin < entries[at + Border])
+                int content = entries[at + Content];
+                if (content >= 0 && margin >= 0)
                 {
-                    return margin < 0 ? Unknown : entries[at + Content];
+                    return content;
+                }
+
+                if (content >= 0 || margin < -content)
+                {
+                    break;
                 }
             }
 
-            return Unknown;
+            return DrawTarget.Transparent;
         }
 
         /// <summary>Makes one unknown box of the older entries but the first, which is usually the cleared screen. Returns the new length.</summary>
@@ -118,7 +181,6 @@ namespace NfSsd13xx
             }
 
             entries[Merged + Content] = Unknown;
-            entries[Merged + Border] = WholeBox;
             Array.Copy(entries, Kept, entries, Merged + EntryLength, entries.Length - Kept);
             return Merged + EntryLength + entries.Length - Kept;
         }

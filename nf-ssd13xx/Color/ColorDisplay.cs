@@ -43,7 +43,7 @@ namespace NfSsd13xx
         {
             if (_frameMemory == null)
             {
-                ThrowIfDisposed();
+                Chip.Link.ThrowIfDisposed();
             }
             else
             {

@@ -48,6 +48,8 @@ namespace NfSsd13xx
             _engine?.Forget();
         }
 
+        public override void NoteCommand() => Backdrop?.EndDots();
+
         public override void NoteLoss()
         {
             _isLost = true;

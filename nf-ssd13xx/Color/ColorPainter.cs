@@ -1,7 +1,7 @@
 namespace NfSsd13xx
 {
     /// <summary>Draws straight to a colour chip: by its engine where it has one and that can, and otherwise by sending pixels.</summary>
-    internal sealed class ColorPainter : DrawTarget
+    internal sealed partial class ColorPainter : DrawTarget
     {
         // From this scale on, filling the runs of a glyph and its background on the chip costs less than sending its pixels (docs/performance.md).
         private const int RunScale = 5;
@@ -27,6 +27,13 @@ namespace NfSsd13xx
             _sender = sender;
             _masks = new MaskSender(sender, glyphBytes);
             _engine = engine;
+            _dot = new byte[sender.PixelBytes];
+            _blackDot = new byte[sender.PixelBytes];
+            if (!chip.Description.Has(ChipFeatures.ArgumentsAreData))
+            {
+                _bus = chip.Wire.Bus;
+                _dotAddress = new byte[] { AddressWindow.SetColumns, 0, (byte)(_geometry.RamColumns - 1), AddressWindow.SetRows, 0, (byte)(_geometry.RamRows - 1) };
+            }
         }
 
         public override bool CanCopy => _engine != null;
@@ -36,26 +43,6 @@ namespace NfSsd13xx
         public override int BackdropOf(int x, int y, int width, int height) => _link.IsReady ? _backdrop.ColorOf(x, y, x + width, y + height) : Transparent;
 
         public override bool TakesMask(Mask mask, int scale) => (mask.Foreground | mask.Background) >= 0 && (scale < RunScale || _engine == null);
-
-        public override void Plot(int x, int y, int color)
-        {
-            if ((uint)x >= (uint)Width || (uint)y >= (uint)Height)
-            {
-                return;
-            }
-
-            _link.BeginWrite();
-            _backdrop.NoteStroke(x, y, x + 1, y + 1);
-            PanelGeometry geometry = _geometry;
-            if (geometry.Transposed || geometry.MovesRows)
-            {
-                FillArea(x, y, 1, 1, color);
-            }
-            else
-            {
-                _sender.Plot(x + geometry.FirstColumn, y, color);
-            }
-        }
 
         public override void Fill(int x, int y, int width, int height, int color)
         {
@@ -79,7 +66,7 @@ namespace NfSsd13xx
                     FillArea(edges[at], edges[at + 1], edges[at + 2] - edges[at], edges[at + 3] - edges[at + 1], color);
                 }
             }
-            else if (_engine == null || !_engine.TryFillRuns(runs, color))
+            else if (_engine == null || !_engine.TryFillRuns(runs, color, _dotAddress, DotOf(color)))
             {
                 _sender.FillRuns(runs, color);
             }
@@ -105,6 +92,7 @@ namespace NfSsd13xx
             }
 
             _link.BeginWrite();
+            _backdrop.EndDots();
             bool isTransposed = geometry.Transposed;
             int row0 = isTransposed ? x0 : y0;
             int row1 = isTransposed ? x1 : y1;
@@ -237,7 +225,7 @@ namespace NfSsd13xx
         {
             if (interior == Interior.Untouched)
             {
-                _backdrop.Note(left, top, right, bottom, Backdrop.Unknown, inset);
+                _backdrop.Note(left, top, right, bottom, -inset);
                 return;
             }
 
@@ -296,7 +284,7 @@ namespace NfSsd13xx
                 PixelFormat.Encode(size, backdrop, scratch, 0);
                 Bytes.Repeat(scratch, 0, size, rows * rowBytes);
                 PixelFormat.OverlayRows(pixels, offset, stride, key, size, scratch, 0, rowBytes, width, rows);
-                _sender.SendScratch(x, y, width, rows, false);
+                _sender.Send(x, y, width, rows, false, scratch, 0, rows * rowBytes);
                 offset += rows * stride;
             }
         }

@@ -18,12 +18,17 @@ namespace NfSsd13xx
         // The oscillator is taken to need as long again for each this many steps below its fastest.
         private const int OscillatorSteps = 8;
 
+        /// <summary>How many make a microsecond: nanoseconds, scaled by the oscillator's steps and by a percentage.</summary>
+        private const int WaitUnits = 1000 * OscillatorSteps * 100;
+
         // A command is its opcode, two corners, and then up to two colours.
         private const int CornersLength = 5;
         private const int NoColor = -1;
 
+        protected readonly PanelGeometry Geometry;
+        protected readonly int PixelBytes;
+
         private readonly ChipWire _wire;
-        private readonly PixelSender _sender;
         private readonly RegisterTable _registers;
 
         /// <summary>Null on a chip whose window is sent anew for every write.</summary>
@@ -38,14 +43,14 @@ namespace NfSsd13xx
 
         private int _waitPercent = 100;
 
-        // What the fastest time is multiplied by, as of that revision of the register table.
-        private int _waitScale;
+        // The wait for any command, and for each unit of its work, as of that revision of the register table.
+        private long _startWait;
+        private long _waitPerWork;
         private int _scaledRevision = -1;
 
         protected DrawingEngine(Chip chip, PixelSender sender, EngineDescription description)
         {
             _wire = chip.Wire;
-            _sender = sender;
             _registers = chip.Registers;
             _rememberedWindow = chip.Description.Has(ChipFeatures.ArgumentsAreData) ? sender.Window : null;
             _description = description;
@@ -66,10 +71,6 @@ namespace NfSsd13xx
 
         /// <summary>Whether the chip's copy is known to be right where source and destination overlap.</summary>
         public abstract bool CopiesOverlaps { get; }
-
-        protected PanelGeometry Geometry { get; }
-
-        protected int PixelBytes { get; }
 
         /// <summary>After bytes that the driver did not choose: they may have been the slowest command, or changed the draw mode.</summary>
         public void Forget()
@@ -106,49 +107,64 @@ namespace NfSsd13xx
         }
 
         /// <summary>Fills a shape's runs, on a picture whose rows are RAM's own. False if the chip cannot draw the colour.</summary>
-        public bool TryFillRuns(RunList runs, int color)
+        /// <remarks>A run of one pixel is written to RAM as that dot: by the given address commands or, if they are null, through the window.</remarks>
+        public bool TryFillRuns(RunList runs, int color, byte[] dotAddress, byte[] dot)
         {
             if (color != _color && !TryUseColor(color))
             {
                 return false;
             }
 
+            if (_scaledRevision != _registers.Revision)
+            {
+                ScaleWaits();
+            }
+
+            ChipWire wire = _wire;
             EngineDescription commands = _description;
+            AddressWindow rememberedWindow = _rememberedWindow;
             byte[] command = _command;
             short[] edges = runs.Edges;
             int firstColumn = Geometry.FirstColumn;
             int across = Geometry.Transposed ? 1 : 0;
             int down = 1 - across;
-            int line = commands.Line;
             int lineLength = CornersLength + commands.ColorBytes;
-            int leastWorkPerRow = commands.LeastWorkPerRow;
-            for (int at = 0, end = runs.Length; at < end; at += RunList.NumbersPerRun)
+            int leastPixelsPerRow = commands.LeastWorkPerRow / WorkPerLinePixel;
+            long startWait = _startWait;
+            long waitPerPixel = _waitPerWork * WorkPerLinePixel;
+            command[0] = commands.Line;
+            for (int end = runs.Length; across < end; across += RunList.NumbersPerRun, down += RunList.NumbersPerRun)
             {
-                int column = edges[at + across];
-                int row = edges[at + down];
-                int columns = edges[at + across + 2] - column;
-                int rows = edges[at + down + 2] - row;
-                int pixels = columns * rows;
+                int column = edges[across];
+                int row = edges[down];
+                int columns = edges[across + 2] - column;
+                int rows = edges[down + 2] - row;
                 column += firstColumn;
-                if (pixels == 1)
-                {
-                    _sender.Plot(column, row, color);
-                }
-                else if (columns != 1 && rows != 1)
-                {
-                    TryFill(column, row, columns, rows, color);
-                }
-                else
+                if (rows == 1 ? columns != 1 : columns == 1)
                 {
                     // Most runs are lines, so that case of TryFill is written out.
-                    command[0] = (byte)line;
                     command[1] = (byte)column;
                     command[2] = (byte)row;
                     command[3] = (byte)(column + columns - 1);
                     command[4] = (byte)(row + rows - 1);
-                    pixels *= WorkPerLinePixel;
-                    rows *= leastWorkPerRow;
-                    Run(command, lineLength, pixels > rows ? pixels : rows);
+                    wire.Send(command, 0, lineLength);
+                    rememberedWindow?.Forget();
+                    wire.BusyMicroseconds = (int)((startWait + ((columns > leastPixelsPerRow ? columns : leastPixelsPerRow) * rows * waitPerPixel)) / WaitUnits);
+                }
+                else if (rows != 1)
+                {
+                    TryFill(column, row, columns, rows, color);
+                    command[0] = commands.Line;
+                }
+                else if (dotAddress == null)
+                {
+                    rememberedWindow.Write(column, row, column, row, dot, 0, dot.Length);
+                }
+                else
+                {
+                    dotAddress[AddressWindow.FirstColumn] = (byte)column;
+                    dotAddress[AddressWindow.FirstRow] = (byte)row;
+                    wire.SendPixel(dotAddress, dot);
                 }
             }
 
@@ -193,7 +209,7 @@ namespace NfSsd13xx
 
         public void Dim(int x, int y, int width, int height)
         {
-            int rows = Geometry.RowsBeforeWrap(y, height);
+            int rows = Geometry.MovesRows ? Geometry.RowsBeforeWrap(y, height) : height;
             if (width >= _description.ThinnestDim && rows >= _description.ThinnestDim)
             {
                 RunOnArea(_description.Dim, x, y, width, rows, CornersLength);
@@ -236,9 +252,7 @@ namespace NfSsd13xx
                 ScaleWaits();
             }
 
-            EngineDescription timing = _description;
-            long fastest = timing.StartMicroseconds + (work * timing.NanosecondsPerPixel / 1000);
-            wire.BusyMicroseconds = (int)(fastest * _waitScale / (OscillatorSteps * 100));
+            wire.BusyMicroseconds = (int)((_startWait + (work * _waitPerWork)) / WaitUnits);
         }
 
         private bool TryUseColor(int color)
@@ -260,7 +274,8 @@ namespace NfSsd13xx
             bool isTransposed = geometry.Transposed;
             int column = (isTransposed ? y : x) + geometry.FirstColumn;
             int rows = isTransposed ? width : height;
-            int row = geometry.RamRow(isTransposed ? x : y, rows);
+            int row = isTransposed ? x : y;
+            row = geometry.MovesRows ? geometry.RamRow(row, rows) : row;
             int columns = isTransposed ? height : width;
             int workPerRow = columns > _description.LeastWorkPerRow ? columns : _description.LeastWorkPerRow;
             Run(opcode, column, row, column + columns - 1, row + rows - 1, length, WorkPerCopiedPixel * workPerRow * rows);
@@ -283,7 +298,9 @@ namespace NfSsd13xx
         {
             const int FastestOscillator = 15;
             int clock = _registers.Read(Register.Clock);
-            _waitScale = ((clock & 15) + 1) * (OscillatorSteps + FastestOscillator - (clock >> 4)) * _waitPercent;
+            long scale = ((clock & 15) + 1) * (OscillatorSteps + FastestOscillator - (clock >> 4)) * _waitPercent;
+            _startWait = scale * 1000 * _description.StartMicroseconds;
+            _waitPerWork = scale * _description.NanosecondsPerPixel;
             _scaledRevision = _registers.Revision;
         }
     }

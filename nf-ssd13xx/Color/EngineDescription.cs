@@ -20,7 +20,7 @@ namespace NfSsd13xx
         public int StartMicroseconds;
         public int NanosecondsPerPixel;
 
-        /// <summary>The fewest pixels that a row counts as, for an engine that may work row by row.</summary>
+        /// <summary>The fewest pixels that a row counts as, for an engine that may work row by row. A multiple of 8.</summary>
         public int LeastWorkPerRow;
     }
 }

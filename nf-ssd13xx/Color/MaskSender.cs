@@ -13,7 +13,6 @@ namespace NfSsd13xx
 
         private readonly PixelSender _sender;
         private readonly GlyphCache _glyphs;
-        private readonly int _pixelBytes;
 
         /// <summary>The four pixels of each half byte, in the colours below.</summary>
         private readonly byte[] _nibbles;
@@ -24,73 +23,66 @@ namespace NfSsd13xx
         {
             _sender = sender;
             _glyphs = new GlyphCache(glyphBytes);
-            _pixelBytes = sender.PixelBytes;
-            _nibbles = new byte[Nibbles * PixelsPerNibble * _pixelBytes];
+            _nibbles = new byte[Nibbles * PixelsPerNibble * sender.PixelBytes];
         }
 
         /// <summary>Sends a mask of whole glyphs, as many at a time as fit the scratch buffer.</summary>
         public void SendGlyphs(Mask mask)
         {
             GlyphCache cache = _glyphs;
-            MonoBitmap font = mask.Source;
             cache.Select(mask);
-            byte[] scratch = _sender.TakeScratch();
+            PixelSender sender = _sender;
+            byte[] scratch = sender.TakeScratch();
             byte[] cached = cache.Bytes;
             int[] slots = cache.Slots;
             int[] pieces = mask.Pieces;
             int styleKey = cache.StyleKey;
             int height = mask.Height;
-            int columnBytes = height * _pixelBytes;
-            int capacity = scratch.Length;
-            int count = mask.Count;
-            int x = mask.X;
-
-            // Needed only for a glyph that is not in the cache.
-            byte[] nibbles = null;
-            byte[] onlyPage = null;
-            int pageStart = 0;
-            int half = columnBytes >> 1;
-            for (int index = 0; index < count;)
+            int columnBytes = height * sender.PixelBytes;
+            for (int index = 0, x = mask.X, rest = mask.Width, columns; rest > 0; x += columns, rest -= columns)
             {
-                bool hasBackground = false;
-                int used = 0;
-                for (int length; index < count; index++, used += length)
+                int end = mask.Count;
+                for (columns = rest; columns * columnBytes > scratch.Length;)
                 {
-                    int piece = pieces[index];
-                    if (used + (length = (piece & 0xFFFF) * columnBytes) > capacity)
-                    {
-                        break;
-                    }
+                    columns -= pieces[--end] & 0xFFFF;
+                }
 
+                if (columns == 0)
+                {
+                    // One glyph alone is larger than the scratch buffer.
+                    SendColumns(mask, index, x, 0, height);
+                    return;
+                }
+
+                // Set at the first glyph that is not in the cache.
+                byte[] nibbles = null;
+                byte[] onlyPage = null;
+                int pageStart = 0;
+                int used = 0;
+                for (int length; index < end; used += length)
+                {
+                    int piece = pieces[index++];
+                    length = (piece & 0xFFFF) * columnBytes;
                     int key = (piece >> 16) + styleKey;
                     int entry = slots[key % GlyphCache.SlotCount];
-                    if (entry >> GlyphCache.StartBits == key)
+                    if (entry >> GlyphCache.StartBits == key || (entry != 0 && (entry = cache.Find(key)) != GlyphCache.Missing))
                     {
                         Array.Copy(cached, entry & GlyphCache.StartMask, scratch, used, length);
                         continue;
                     }
 
-                    int start = entry == 0 ? GlyphCache.Missing : cache.Find(key);
-                    if (start != GlyphCache.Missing)
+                    if (nibbles == null)
                     {
-                        Array.Copy(cached, start, scratch, used, length);
-                        continue;
-                    }
-
-                    if (!hasBackground)
-                    {
-                        int rest = (mask.X + mask.Width - x) * columnBytes;
-                        PaintBackground(mask, scratch, used, (rest < capacity ? rest : capacity) - used);
-                        hasBackground = true;
+                        PaintBackground(mask, scratch, used, (columns * columnBytes) - used);
                         nibbles = _nibbles;
-                        onlyPage = height == 8 ? font._data : null;
-                        pageStart = font._offset;
+                        onlyPage = height == 8 ? mask.Source._data : null;
+                        pageStart = mask.Source._offset;
                     }
 
                     if (onlyPage != null)
                     {
                         // PaintPage, written out: the call would add a sixth to the cost of a new glyph.
-                        for (int at = pageStart + (piece >> 16), to = used, end = used + length; to < end; to += columnBytes)
+                        for (int at = pageStart + (piece >> 16), to = used, stop = used + length, half = columnBytes >> 1; to < stop; to += columnBytes)
                         {
                             int bits = onlyPage[at++];
                             if (bits != 0)
@@ -105,24 +97,24 @@ namespace NfSsd13xx
                     }
                     else
                     {
-                        PaintColumns(font, piece >> 16, piece & 0xFFFF, 0, columnBytes, scratch, used);
+                        PaintColumns(mask.Source, piece >> 16, piece & 0xFFFF, 0, columnBytes, scratch, used);
                     }
 
-                    if ((start = cache.Add(key, length)) != GlyphCache.Missing)
+                    // The usual case of Add, written out for the same reason.
+                    if (entry == 0 && (entry = cache.BytesUsed) + length <= cached.Length)
                     {
-                        Array.Copy(scratch, used, cached, start, length);
+                        slots[key % GlyphCache.SlotCount] = (key << GlyphCache.StartBits) | entry;
+                        cache.BytesUsed = entry + length;
                     }
+                    else if ((entry = cache.Add(key, length)) == GlyphCache.Missing)
+                    {
+                        continue;
+                    }
+
+                    Array.Copy(scratch, used, cached, entry, length);
                 }
 
-                if (used == 0)
-                {
-                    // One glyph alone is larger than the scratch buffer.
-                    SendColumns(mask, index, x, 0, height);
-                    return;
-                }
-
-                _sender.SendScratch(x, mask.Y, used / columnBytes, height, true);
-                x += used / columnBytes;
+                sender.Send(x, mask.Y, columns, height, true, scratch, 0, used);
             }
         }
 
@@ -130,7 +122,7 @@ namespace NfSsd13xx
         public void SendColumns(Mask mask, int piece, int x, int firstRow, int rows)
         {
             byte[] scratch = _sender.TakeScratch();
-            int columnBytes = rows * _pixelBytes;
+            int columnBytes = rows * _sender.PixelBytes;
             int fit = scratch.Length / columnBytes;
             int right = mask.X + mask.Width;
             int filled = 0;
@@ -149,7 +141,7 @@ namespace NfSsd13xx
                     filled += part;
                     if (filled == block)
                     {
-                        _sender.SendScratch(x, mask.Y + firstRow, block, rows, true);
+                        _sender.Send(x, mask.Y + firstRow, block, rows, true, scratch, 0, block * columnBytes);
                         x += block;
                         filled = 0;
                     }
@@ -171,7 +163,7 @@ namespace NfSsd13xx
             }
             else
             {
-                int entry = PixelsPerNibble * _pixelBytes;
+                int entry = PixelsPerNibble * _sender.PixelBytes;
                 Array.Copy(_nibbles, 0, scratch, at, length < entry ? length : entry);
                 Bytes.Repeat(scratch, at, entry, length);
             }
@@ -182,7 +174,7 @@ namespace NfSsd13xx
             _foreground = foreground;
             _background = background;
             byte[] nibbles = _nibbles;
-            int size = _pixelBytes;
+            int size = _sender.PixelBytes;
             int entry = PixelsPerNibble * size;
             PixelFormat.Encode(size, background, nibbles, 0);
             Bytes.Repeat(nibbles, 0, size, entry);
@@ -207,7 +199,7 @@ namespace NfSsd13xx
             row &= 7;
             for (int rest = columnBytes, bytes; rest > 0; rest -= bytes, to += bytes, column += source._width, row = 0)
             {
-                bytes = (8 - row) * _pixelBytes;
+                bytes = (8 - row) * _sender.PixelBytes;
                 bytes = bytes < rest ? bytes : rest;
                 PaintPage(source._data, column, columns, 1 << row, bytes, columnBytes, scratch, to);
             }

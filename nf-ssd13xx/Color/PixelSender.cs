@@ -15,7 +15,7 @@ namespace NfSsd13xx
         private const int DepthShift = 6;
 
         // Far into an array, the SPI bus must copy in small parts; the scratch buffer is quicker there.
-        private const int DirectReach = short.MaxValue + 1024;
+        private const int DirectReach = short.MaxValue + 24;
 
         public readonly int PixelBytes;
         public readonly AddressWindow Window;
@@ -61,21 +61,11 @@ namespace NfSsd13xx
                 | (geometry.Has(PanelWiring.AlternateRows) ? AlternateRows : 0));
         }
 
-        /// <summary>Lends the scratch buffer, to be filled for <see cref="SendScratch"/>.</summary>
+        /// <summary>Lends the scratch buffer, to be filled for <see cref="Send"/>.</summary>
         public byte[] TakeScratch()
         {
             _solidBytes = 0;
             return _scratch;
-        }
-
-        /// <summary>Sends one pixel, given in RAM coordinates.</summary>
-        public void Plot(int column, int row, int color)
-        {
-            byte[] scratch = _scratch;
-            int size = PixelBytes;
-            _solidBytes = 0;
-            PixelFormat.Encode(size, color, scratch, 0);
-            Window.Write(column, row, column, row, scratch, 0, size);
         }
 
         /// <summary>Fills an area given in RAM coordinates.</summary>
@@ -129,12 +119,17 @@ namespace NfSsd13xx
             PanelGeometry geometry = _geometry;
             int rowBytes = width * PixelBytes;
             isNative |= PixelBytes == PixelFormat.Rgb565;
-            bool isOneWindow = !geometry.FlipsRows && geometry.RowsBeforeWrap(y, height) == height;
+            bool isOneWindow = !geometry.MovesRows || (!geometry.FlipsRows && geometry.RowsBeforeWrap(y, height) == height);
             if (isNative && isOneWindow && stride == rowBytes && offset + rowBytes <= DirectReach)
             {
                 int near = (DirectReach - offset) / rowBytes;
                 near = near < height ? near : height;
                 Send(x, y, width, near, false, pixels, offset, near * rowBytes);
+                if (near == height)
+                {
+                    return;
+                }
+
                 y += near;
                 height -= near;
                 offset += near * rowBytes;
@@ -155,7 +150,7 @@ namespace NfSsd13xx
 
                 if (!continues)
                 {
-                    SendScratch(x, y + done, width, rows, false);
+                    Send(x, y + done, width, rows, false, _scratch, 0, rows * rowBytes);
                 }
                 else if (done == 0)
                 {
@@ -168,31 +163,11 @@ namespace NfSsd13xx
             }
         }
 
-        /// <summary>Sends the scratch buffer, which holds a block of the picture row by row or, if byColumns, column by column.</summary>
-        public void SendScratch(int x, int y, int width, int height, bool byColumns)
-        {
-            int size = PixelBytes;
-            int total = width * height * size;
-            if (_geometry.FlipsRows)
-            {
-                int lineBytes = (byColumns ? height : width) * size;
-                if (byColumns == _geometry.Transposed)
-                {
-                    Reverse(0, total, lineBytes);
-                }
-                else
-                {
-                    for (int line = 0; line < total; line += lineBytes)
-                    {
-                        Reverse(line, lineBytes, size);
-                    }
-                }
-            }
-
-            Send(x, y, width, height, byColumns, _scratch, 0, total);
-        }
-
-        private void Send(int x, int y, int width, int height, bool byColumns, byte[] pixels, int offset, int count)
+        /// <summary>
+        /// Opens a block of the picture and sends its first pixels, row by row or, if byColumns, column by column.
+        /// Where the driver flips rows, they must be the whole block, in the scratch buffer.
+        /// </summary>
+        public void Send(int x, int y, int width, int height, bool byColumns, byte[] pixels, int offset, int count)
         {
             PanelGeometry geometry = _geometry;
             bool isTransposed = geometry.Transposed;
@@ -206,7 +181,15 @@ namespace NfSsd13xx
             int column = (isTransposed ? y : x) + geometry.FirstColumn;
             int row = isTransposed ? x : y;
             int rows = isTransposed ? width : height;
-            row = geometry.MovesRows ? geometry.RamRow(row, rows) : row;
+            if (geometry.MovesRows)
+            {
+                row = geometry.RamRow(row, rows);
+                if (geometry.FlipsRows)
+                {
+                    FlipRows(count, (byColumns ? height : width) * PixelBytes);
+                }
+            }
+
             Window.Write(column, row, column + (isTransposed ? height : width) - 1, row + rows - 1, pixels, offset, count);
         }
 
@@ -232,6 +215,21 @@ namespace NfSsd13xx
             if (total % scratch.Length != 0)
             {
                 _wire.SendData(scratch, 0, total % scratch.Length);
+            }
+        }
+
+        /// <summary>Turns the block in the scratch buffer upside down, as the chip's rows lie.</summary>
+        private void FlipRows(int total, int lineBytes)
+        {
+            if (!_runsDownColumns)
+            {
+                Reverse(0, total, lineBytes);
+                return;
+            }
+
+            for (int line = 0; line < total; line += lineBytes)
+            {
+                Reverse(line, lineBytes, PixelBytes);
             }
         }
 

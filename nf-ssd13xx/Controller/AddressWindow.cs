@@ -2,23 +2,23 @@ namespace NfSsd13xx
 {
     /// <summary>Writes to a rectangle of a chip's RAM, by its column and row address commands.</summary>
     /// <remarks>
-    /// Where arguments are data, a window takes five transfers, and every run and pixel needs one. So for such a chip, when it needs
-    /// no NOP and no wait, this class goes past the wire to the bus, and notes a failure as the wire would.
+    /// Where arguments are data, a window takes five transfers, and every run and pixel needs one. So for such a chip, unless it needs
+    /// a NOP, this class goes past the wire to the bus, and notes a failure as the wire would.
     /// </remarks>
     internal sealed class AddressWindow
     {
-        private const byte WriteRam = 0x5C;
-
-        // No chip has address FFh.
-        private const int NoRange = -1;
+        public const byte SetColumns = 0x15;
+        public const byte SetRows = 0x75;
 
         // A range is an opcode, a first address and a last. The columns' comes first, then the rows'.
-        private const int RangeLength = 3;
-        private const int FirstColumn = 1;
+        public const int FirstColumn = 1;
+        public const int FirstRow = 4;
         private const int LastColumn = 2;
-        private const int FirstRow = 4;
         private const int LastRow = 5;
+        private const int RangeLength = 3;
 
+        private const byte WriteRam = 0x5C;
+        private const int NoRange = 0;
         private const int NumbersPerArea = 4;
 
         private readonly ChipWire _wire;
@@ -26,73 +26,80 @@ namespace NfSsd13xx
 
         /// <summary>Null unless the chip's arguments are data and need no NOP.</summary>
         private readonly DisplayBus _directBus;
+
+        /// <summary>Both ranges and the write command; on a direct bus, only its working space.</summary>
         private readonly byte[] _commands;
-        private readonly byte[] _opcode;
 
-        // Each range as last sent, with its first address in the higher byte. Filling a window leaves the pointer at its start,
-        // so a range that is the same need not be sent again.
-        private int _columns = NoRange;
-        private int _rows = NoRange;
+        // Where arguments are data: the three bytes of each range as last sent, highest first. Filling a window leaves the pointer
+        // at its start, so a range that is the same need not be sent again.
+        private int _columns;
+        private int _rows;
 
-        public AddressWindow(ChipWire wire, ChipDescription chip, byte setColumns = 0x15, byte setRows = 0x75)
+        /// <summary>Only a chip whose arguments travel as commands can have other opcodes.</summary>
+        public AddressWindow(ChipWire wire, ChipDescription chip, byte setColumns = SetColumns, byte setRows = SetRows)
         {
             _wire = wire;
             _argumentsAreData = chip.Has(ChipFeatures.ArgumentsAreData);
             _commands = new byte[] { setColumns, 0, 0, setRows, 0, 0, WriteRam };
-            if (_argumentsAreData && wire.CanContinueData)
-            {
-                _directBus = wire.Bus;
-                _opcode = new byte[1];
-            }
+            _directBus = _argumentsAreData && wire.CanContinueData ? wire.Bus : null;
         }
 
         /// <summary>Opens a window and sends its first pixels, if count is not 0. The caller must fill the rest. The last addresses are inclusive.</summary>
         public void Write(int column, int row, int lastColumn, int lastRow, byte[] pixels, int offset, int count)
         {
-            byte[] commands = _commands;
-            commands[FirstColumn] = (byte)column;
-            commands[LastColumn] = (byte)lastColumn;
-            commands[FirstRow] = (byte)row;
-            commands[LastRow] = (byte)lastRow;
-            ChipWire wire = _wire;
             if (!_argumentsAreData)
             {
-                wire.SendAddressed(commands, 2 * RangeLength, pixels, offset, count);
+                byte[] commands = _commands;
+                commands[FirstColumn] = (byte)column;
+                commands[LastColumn] = (byte)lastColumn;
+                commands[FirstRow] = (byte)row;
+                commands[LastRow] = (byte)lastRow;
+                _wire.SendAddressed(commands, 2 * RangeLength, pixels, offset, count);
                 return;
             }
 
-            int columns = (column << 8) | lastColumn;
-            int rows = (row << 8) | lastRow;
-            DisplayBus bus = _directBus;
-            if (bus == null || count == 0 || wire.BusyMicroseconds != 0)
+            column = (SetColumns << 16) | (column << 8) | lastColumn;
+            row = (SetRows << 16) | (row << 8) | lastRow;
+            int columns = column == _columns ? NoRange : _columns = column;
+            int rows = row == _rows ? NoRange : _rows = row;
+            if (_directBus == null)
             {
                 WriteByWire(columns, rows, pixels, offset, count);
                 return;
             }
 
-            byte[] opcode = _opcode;
             try
             {
-                if (columns != _columns)
+                if (_wire.BusyMicroseconds != 0)
                 {
-                    _columns = columns;
-                    bus.WriteCommandThenData(commands, 1, commands, FirstColumn, RangeLength - 1);
+                    _wire.AwaitChip();
                 }
 
-                if (rows != _rows)
-                {
-                    _rows = rows;
-                    opcode[0] = commands[RangeLength];
-                    bus.WriteCommandThenData(opcode, 1, commands, FirstRow, RangeLength - 1);
-                }
-
-                opcode[0] = WriteRam;
-                bus.WriteCommandThenData(opcode, 1, pixels, offset, count);
+                _directBus.WriteCommands(columns, rows, WriteRam, pixels, offset, count, _commands);
             }
             catch
             {
-                wire.HasFailed = true;
+                _wire.HasFailed = true;
                 throw;
+            }
+        }
+
+        /// <summary>The same for one pixel, where arguments are data. The caller has paid any wait, and notes a failure.</summary>
+        public void WritePixel(int column, int row, byte[] pixel)
+        {
+            const int BothEnds = 0x101;
+            column = (SetColumns << 16) | (column * BothEnds);
+            row = (SetRows << 16) | (row * BothEnds);
+            column = column == _columns ? NoRange : _columns = column;
+            row = row == _rows ? NoRange : _rows = row;
+            DisplayBus bus = _directBus;
+            if (bus == null)
+            {
+                WriteByWire(column, row, pixel, 0, pixel.Length);
+            }
+            else
+            {
+                bus.WriteCommands(column, row, WriteRam, pixel, 0, pixel.Length, _commands);
             }
         }
 
@@ -108,13 +115,10 @@ namespace NfSsd13xx
                 return at;
             }
 
-            byte[] commands = _commands;
-            byte[] opcode = _opcode;
-            int setRows = commands[RangeLength];
             int down = 1 - across;
-            int shift = (firstColumn << 8) + firstColumn - 1;
-            int columns = _columns;
-            int rows = _rows;
+            int toColumns = (SetColumns << 16) + (firstColumn << 8) + firstColumn - 1;
+            int lastColumns = _columns;
+            int lastRows = _rows;
             try
             {
                 for (; at < end; at += NumbersPerArea)
@@ -129,26 +133,11 @@ namespace NfSsd13xx
                         break;
                     }
 
-                    int range = (left << 8) + right + shift;
-                    if (range != columns)
-                    {
-                        columns = range;
-                        commands[FirstColumn] = (byte)(range >> 8);
-                        commands[LastColumn] = (byte)range;
-                        bus.WriteCommandThenData(commands, 1, commands, FirstColumn, RangeLength - 1);
-                    }
-
-                    if ((range = (top << 8) + bottom - 1) != rows)
-                    {
-                        rows = range;
-                        opcode[0] = (byte)setRows;
-                        commands[FirstRow] = (byte)top;
-                        commands[LastRow] = (byte)range;
-                        bus.WriteCommandThenData(opcode, 1, commands, FirstRow, RangeLength - 1);
-                    }
-
-                    opcode[0] = WriteRam;
-                    bus.WriteCommandThenData(opcode, 1, solid, 0, count);
+                    int columns = (left << 8) + right + toColumns;
+                    int rows = (top << 8) + bottom + ((SetRows << 16) - 1);
+                    bus.WriteCommands(columns == lastColumns ? NoRange : columns, rows == lastRows ? NoRange : rows, WriteRam, solid, 0, count, _commands);
+                    lastColumns = columns;
+                    lastRows = rows;
                 }
             }
             catch
@@ -157,8 +146,8 @@ namespace NfSsd13xx
                 throw;
             }
 
-            _columns = columns;
-            _rows = rows;
+            _columns = lastColumns;
+            _rows = lastRows;
             return at;
         }
 
@@ -168,19 +157,22 @@ namespace NfSsd13xx
         private void WriteByWire(int columns, int rows, byte[] pixels, int offset, int count)
         {
             ChipWire wire = _wire;
-            if (columns != _columns)
+            byte[] commands = _commands;
+            if (columns != NoRange)
             {
-                _columns = columns;
-                wire.Send(_commands, 0, RangeLength);
+                commands[FirstColumn] = (byte)(columns >> 8);
+                commands[LastColumn] = (byte)columns;
+                wire.Send(commands, 0, RangeLength);
             }
 
-            if (rows != _rows)
+            if (rows != NoRange)
             {
-                _rows = rows;
-                wire.Send(_commands, RangeLength, RangeLength);
+                commands[FirstRow] = (byte)(rows >> 8);
+                commands[LastRow] = (byte)rows;
+                wire.Send(commands, RangeLength, RangeLength);
             }
 
-            wire.Send(_commands, 2 * RangeLength, 1);
+            wire.Send(commands, 2 * RangeLength, 1);
             if (count != 0)
             {
                 wire.SendData(pixels, offset, count);

@@ -134,6 +134,7 @@ namespace NfSsd13xx
         /// <summary>Starts every call that sends a command: refuses it if it cannot be sent, and mends the chip after a failure.</summary>
         public void BeginCommand()
         {
+            _memory.NoteCommand();
             if (IsReady)
             {
                 return;

@@ -20,6 +20,11 @@ namespace NfSsd13xx
         /// <summary>Drops whatever is remembered about the chip outside the table.</summary>
         public abstract void Forget();
 
+        /// <summary>Notes that a command other than drawing is about to be sent.</summary>
+        public virtual void NoteCommand()
+        {
+        }
+
         /// <summary>Notes that RAM may not hold the picture any more.</summary>
         public virtual void NoteLoss()
         {

@@ -28,7 +28,7 @@ namespace NfSsd13xx
             _trailer = chip.Has(ChipFeatures.TrailingNop) ? new[] { Nop } : null;
         }
 
-        /// <summary>For <see cref="AddressWindow"/> alone.</summary>
+        /// <summary>Only windows and single pixels go past the wire to it.</summary>
         public DisplayBus Bus => _bus;
 
         /// <summary>Whether more data may follow into the same window. A trailing NOP ends a write to RAM.</summary>
@@ -48,6 +48,17 @@ namespace NfSsd13xx
         }
 
         public void Send() => Send(_command, 0, _length);
+
+        /// <summary>Pays the pending wait, if there is one.</summary>
+        public void AwaitChip()
+        {
+            int wait = BusyMicroseconds;
+            if (wait != 0)
+            {
+                _delay.Wait(wait);
+                BusyMicroseconds = 0;
+            }
+        }
 
         /// <summary>Sends at least that many of a one-byte command.</summary>
         public void SendRepeated(int opcode, int count)
@@ -122,6 +133,25 @@ namespace NfSsd13xx
             }
         }
 
+        /// <summary>For a chip whose arguments travel as commands and that needs no NOP: sends two whole arrays, an address and its pixel.</summary>
+        public void SendPixel(byte[] address, byte[] pixel)
+        {
+            try
+            {
+                if (BusyMicroseconds != 0)
+                {
+                    AwaitChip();
+                }
+
+                _bus.WriteWhole(address, pixel);
+            }
+            catch
+            {
+                HasFailed = true;
+                throw;
+            }
+        }
+
         /// <summary>For a chip whose arguments travel as commands: sends the commands that address RAM and then any pixels, on I2C in one transfer.</summary>
         public void SendAddressed(byte[] address, int addressLength, byte[] pixels, int offset, int count)
         {
@@ -140,8 +170,7 @@ namespace NfSsd13xx
             {
                 if (BusyMicroseconds != 0)
                 {
-                    _delay.Wait(BusyMicroseconds);
-                    BusyMicroseconds = 0;
+                    AwaitChip();
                 }
 
                 _bus.WriteCommandThenData(address, addressLength, pixels, offset, count);

@@ -8,13 +8,18 @@ namespace NfSsd13xx
     /// </summary>
     public abstract class Display : Surface, IDisposable
     {
-        private readonly DisplayBus _bus;
+        private protected readonly Chip Chip;
+
         private ChipMemory _memory;
 
         /// <summary>Checks the arguments and sends nothing. The pixel format's class then calls <see cref="Start"/>.</summary>
         private protected Display(DisplayBus bus, ChipDescription description, Panel panel, DisplayOptions options)
         {
-            _bus = bus ?? throw Error.Null(nameof(bus));
+            if (bus == null)
+            {
+                throw Error.Null(nameof(bus));
+            }
+
             try
             {
                 Chip = new Chip(this, bus, description, panel, options ?? new DisplayOptions());
@@ -74,8 +79,6 @@ namespace NfSsd13xx
             get => Chip.Settings.Mode;
             set => Chip.Settings.SetMode(value, Inverted);
         }
-
-        private protected Chip Chip { get; }
 
         /// <summary>Puts the panel out. The picture is kept, and drawing still works.</summary>
         public void Sleep() => Chip.Link.SetAsleep(true);
@@ -170,7 +173,7 @@ namespace NfSsd13xx
             if (Chip.Link.TryShutDown())
             {
                 Target?.Invalidate();
-                _bus.Dispose();
+                Chip.Wire.Bus.Dispose();
             }
         }
 
@@ -190,6 +193,7 @@ namespace NfSsd13xx
         {
             StopScroll();
             Flush();
+            Chip.Link.BeginCommand();
             return Chip.Wire.Compose(opcode);
         }
 

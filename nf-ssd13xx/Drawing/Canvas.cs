@@ -40,7 +40,11 @@ namespace NfSsd13xx
         public bool CanRead => _target.CanRead;
 
         /// <summary>Sends what has been drawn and not yet sent. It is right to call on every surface.</summary>
-        public void Flush() => _clip.Surface.Flush();
+        public void Flush()
+        {
+            _masks.Mask.StartsPicture = true;
+            _clip.Surface.Flush();
+        }
 
         /// <summary>Confines all drawing to a rectangle, until <see cref="ResetClip"/> or until the display turns.</summary>
         /// <param name="x">The left edge.</param>

@@ -6,8 +6,8 @@ namespace NfSsd13xx
     /// <remarks>
     /// A style is a font with a pair of colours. A few styles share the cache, since most screens use several.
     /// A glyph's key is <see cref="StyleKey"/> plus its column in the font; a slot holds a key above the glyph's start.
-    /// A full cache keeps what it has, which is mostly the common letters. When a glyph that found no room comes round again,
-    /// a whole screen has gone by: if a style has not been used in that time, the glyphs are dropped. After many misses they are dropped in any case.
+    /// A full cache keeps what it has, which is mostly the common letters. It starts afresh after a picture that fitted badly
+    /// or left a style unused, and after many misses in any case.
     /// </remarks>
     internal sealed class GlyphCache
     {
@@ -25,24 +25,27 @@ namespace NfSsd13xx
         private const int MostProbes = 8;
         private const int MostMisses = 250;
 
+        // A picture fits badly if half its glyphs find no room, not counting a few. So in a short number one is enough.
+        private const int GlyphsPerMiss = 2;
+        private const int UncountedGlyphs = 5;
+
         public readonly byte[] Bytes;
 
-        /// <summary>A hot loop may look in slot key % <see cref="SlotCount"/> by itself, and call <see cref="Find"/> only if another glyph is there.</summary>
+        /// <summary>A hot loop may read or fill slot key % <see cref="SlotCount"/> by itself, and call <see cref="Find"/> and <see cref="Add"/> only if that will not do.</summary>
         public readonly int[] Slots = new int[SlotCount];
-        public int StyleKey;
+        public int BytesUsed;
+        public int StyleKey = 1 << ColumnBits;
 
         private readonly MonoBitmap[] _fonts = new MonoBitmap[MostStyles];
         private readonly int[] _colors = new int[2 * MostStyles];
         private int _styleCount;
-        private int _bytesUsed;
         private int _misses;
 
-        // The first glyph that found no room, and the same once its mask is over; 0 for none.
-        private int _missedKey;
-        private int _awaitedKey;
+        /// <summary>The current picture's misses times <see cref="GlyphsPerMiss"/>, less all its glyphs.</summary>
+        private int _excessMisses;
+        private int _bearableExcess;
 
-        // A bit for each style: the one chosen, those that may have glyphs, and those chosen since the missed glyph.
-        private int _chosenStyle;
+        // A bit for each style: those that earlier pictures may have left glyphs of, and those that the current one has used.
         private int _heldStyles;
         private int _usedStyles;
 
@@ -55,36 +58,35 @@ namespace NfSsd13xx
         /// <summary>Chooses the style of a mask, whose glyphs are asked for next.</summary>
         public void Select(Mask mask)
         {
-            MonoBitmap font = mask.Source;
-            int foreground = mask.Foreground;
-            int background = mask.Background;
-            int[] colors = _colors;
-            int style = _styleCount - 1;
-            while (style >= 0 && (colors[2 * style] != foreground || colors[(2 * style) + 1] != background || _fonts[style] != font))
+            if (mask.StartsPicture)
             {
-                style--;
+                mask.StartsPicture = false;
+                if (_heldStyles == 0)
+                {
+                    // That picture had the cache to itself, so starting afresh would do no better.
+                    _heldStyles = _usedStyles;
+                    _bearableExcess = _excessMisses > -UncountedGlyphs ? _excessMisses : -UncountedGlyphs;
+                }
+                else if (((_heldStyles |= _usedStyles) != _usedStyles || _excessMisses > _bearableExcess) && _misses != 0)
+                {
+                    DropGlyphs();
+                }
+
+                _excessMisses = _usedStyles = 0;
             }
 
-            if (style < 0)
+            _excessMisses -= mask.Count;
+
+            // Most masks have the style of the one before, or the next in turn.
+            int[] colors = _colors;
+            int style = (StyleKey >> ColumnBits) - 1;
+            for (int left = _styleCount; colors[2 * style] != mask.Foreground || colors[(2 * style) + 1] != mask.Background || _fonts[style] != mask.Source;)
             {
-                // A new style gets all the room. The others stay known, so that a screen that uses them in turn soon keeps them together.
-                DropGlyphs();
-                _heldStyles = 0;
-                _styleCount %= MostStyles;
-                style = _styleCount++;
-                _fonts[style] = font;
-                colors[2 * style] = foreground;
-                colors[(2 * style) + 1] = background;
+                style = --left > 0 ? (style + 1) % _styleCount : AddStyle(mask);
             }
 
             StyleKey = (style + 1) << ColumnBits;
-            _chosenStyle = 1 << style;
-            _heldStyles |= _chosenStyle;
-            if (_missedKey != 0)
-            {
-                _awaitedKey = _missedKey;
-                _usedStyles |= _chosenStyle;
-            }
+            _usedStyles |= 1 << style;
         }
 
         /// <summary>Where a glyph starts in <see cref="Bytes"/>, or <see cref="Missing"/>.</summary>
@@ -105,47 +107,48 @@ namespace NfSsd13xx
         /// <summary>Makes room for a missing glyph, which the caller must fill at once; or returns <see cref="Missing"/> if there is none.</summary>
         public int Add(int key, int length)
         {
-            int[] slots = Slots;
-            int start = _bytesUsed;
-            int slot = key % SlotCount;
-            for (int next = key + 1; slots[slot] != 0 && next < key + MostProbes; next++)
+            int start = BytesUsed;
+            if (start + length <= Bytes.Length)
             {
-                slot = next % SlotCount;
+                int[] slots = Slots;
+                int next = key;
+                do
+                {
+                    if (slots[next % SlotCount] == 0)
+                    {
+                        slots[next % SlotCount] = (key << StartBits) | start;
+                        BytesUsed = start + length;
+                        return start;
+                    }
+                }
+                while (++next < key + MostProbes);
             }
 
-            if (start + length > Bytes.Length || slots[slot] != 0)
-            {
-                return TryMakeRoom(key, length) ? Add(key, length) : Missing;
-            }
-
-            slots[slot] = (key << StartBits) | start;
-            _bytesUsed = start + length;
-            return start;
-        }
-
-        private bool TryMakeRoom(int key, int length)
-        {
-            if ((++_misses > MostMisses || (key == _awaitedKey && _usedStyles != _heldStyles)) && length <= Bytes.Length)
+            _excessMisses += GlyphsPerMiss;
+            if (++_misses > MostMisses)
             {
                 DropGlyphs();
-                return true;
             }
 
-            if (_missedKey == 0 || key == _awaitedKey)
-            {
-                _missedKey = key;
-                _awaitedKey = 0;
-                _usedStyles = _chosenStyle;
-            }
+            return Missing;
+        }
 
-            return false;
+        /// <summary>A new style gets all the room. The others stay known, so that a screen that uses them in turn soon keeps them together.</summary>
+        private int AddStyle(Mask mask)
+        {
+            DropGlyphs();
+            int style = _styleCount % MostStyles;
+            _styleCount = style + 1;
+            _fonts[style] = mask.Source;
+            _colors[2 * style] = mask.Foreground;
+            _colors[(2 * style) + 1] = mask.Background;
+            return style;
         }
 
         private void DropGlyphs()
         {
             Array.Clear(Slots, 0, SlotCount);
-            _bytesUsed = _misses = _missedKey = _awaitedKey = 0;
-            _heldStyles = _chosenStyle;
+            BytesUsed = _misses = _heldStyles = 0;
         }
     }
 }

@@ -22,6 +22,9 @@ namespace NfSsd13xx
         /// <summary>The pieces are whole glyphs of a font, which never change, so a surface may keep them once painted.</summary>
         public bool IsGlyphs;
 
+        /// <summary>The canvas has been flushed since a surface last cleared this: a hint for what the surface should keep.</summary>
+        public bool StartsPicture;
+
         public Mask(int capacity)
         {
             Pieces = new int[capacity];

@@ -15,6 +15,7 @@ namespace NfSsd13xx.Samples.Benchmark
             OnSpi("SSD1351", Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1351(bus));
             OnSpi("SSD1331 FrameBuffer", Ssd1331.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1331(bus, null, new DisplayOptions { FrameBuffer = true }));
             OnSpi("SSD1351 FrameBuffer", Ssd1351.SpiSettings(Wiring.BusId, Wiring.ChipSelect), bus => new Ssd1351(bus, null, new DisplayOptions { FrameBuffer = true }));
+            OnSpi("SSD1338 FrameBuffer", Ssd1338.SpiSettings(Wiring.BusId), bus => new Ssd1338(bus, null, new DisplayOptions { FrameBuffer = true }));
         }
 
         private static void OnI2c(string subject, Start start)

@@ -31,5 +31,8 @@ internal static class AllocationPolicy
     public static bool IsInlineTransfer(MethodDefinition caller, object? operand) =>
         caller.DeclaringType.Name == "SpiBus" && operand is MethodReference callee && SpiBusCalls.Contains(callee.ShortName());
 
+    /// <summary>A span that several of those calls share.</summary>
+    public static bool IsTransferSpan(MethodDefinition method, TypeReference local) => method.DeclaringType.Name == "SpiBus" && local.Name == "SpanByte";
+
     public static bool IsFree(MethodReference external) => FreeCalls.Contains(external.ShortName());
 }

@@ -114,6 +114,19 @@ public class BackdropTests
         }
     }
 
+    [TestMethod]
+    [DataRow("ssd1331")]
+    [DataRow("ssd1351")]
+    public void BlankIconLeavesTheOutermostPixelsOfACrowd(string chip)
+    {
+        var rig = new Rig(chip);
+        var blank = new MonoBitmap(1, 1, new byte[1]);
+        List<(int X, int Y)> crowd = [(2, 2), (1, 2), (3, 2), (2, 1), (2, 3)];
+        crowd.ForEach(dot => rig.Canvas.DrawPixel(dot.X, dot.Y, Color.White));
+        crowd.ForEach(dot => rig.Canvas.DrawBitmap(dot.X, dot.Y, blank, Ink));
+        rig.Shows(0, 0, ".....", "..#..", ".###.", "..#..", ".....");
+    }
+
     private static void Disturb(Rig rig, Random random)
     {
         Canvas canvas = rig.Canvas;
@@ -139,6 +152,7 @@ public class BackdropTests
             () => canvas.FillPolygon([Place(), Place(), Place(), Place(), Place(), Place(), Place(), Place()], 4, paint),
             () => canvas.LineWidth = random.Next(1, 5),
             () => canvas.DrawPixel(Place(), Place(), paint),
+            () => Enumerable.Range(0, 6).ToList().ForEach(_ => canvas.DrawPixel(Place(), Place(), paint)),
             () => Enumerable.Range(0, 14).ToList().ForEach(_ => canvas.FillRectangle(Place(), Place(), 1, 2, paint)),
             () => canvas.DrawText(Place(), Place(), "Wg", Color.Yellow, paint),
             () => canvas.DrawLabel(Place(), Place(), Size(), 12, "label", Color.Yellow, paint),
