@@ -85,6 +85,7 @@ namespace NfSsd13xx
         }
 
         /// <summary>The same for one pixel, where arguments are data. The caller has paid any wait, and notes a failure.</summary>
+        /// <remarks>It leaves out the checks that a crowd of pixels needs only once.</remarks>
         public void WritePixel(int column, int row, byte[] pixel)
         {
             const int BothEnds = 0x101;

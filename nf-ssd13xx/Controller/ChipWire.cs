@@ -77,6 +77,7 @@ namespace NfSsd13xx
             int asCommand = _argumentsAreData ? 1 : count;
             try
             {
+                // AwaitChip, written out: every on-chip line of a shape waits for the one before.
                 int wait = BusyMicroseconds;
                 if (wait != 0)
                 {

@@ -193,6 +193,8 @@ namespace NfSsd13xx
         {
             StopScroll();
             Flush();
+
+            // On a chip that was ready, neither has told the memory that a command follows.
             Chip.Link.BeginCommand();
             return Chip.Wire.Compose(opcode);
         }

@@ -43,6 +43,8 @@ namespace NfSsd13xx
 
         /// <summary>The current picture's misses times <see cref="GlyphsPerMiss"/>, less all its glyphs.</summary>
         private int _excessMisses;
+
+        /// <summary>At least the excess of the last picture that had the cache to itself, since starting afresh would do no better.</summary>
         private int _bearableExcess;
 
         // A bit for each style: those that earlier pictures may have left glyphs of, and those that the current one has used.
@@ -61,13 +63,13 @@ namespace NfSsd13xx
             if (mask.StartsPicture)
             {
                 mask.StartsPicture = false;
-                if (_heldStyles == 0)
+                bool hadCacheToItself = _heldStyles == 0;
+                _heldStyles |= _usedStyles;
+                if (hadCacheToItself)
                 {
-                    // That picture had the cache to itself, so starting afresh would do no better.
-                    _heldStyles = _usedStyles;
                     _bearableExcess = _excessMisses > -UncountedGlyphs ? _excessMisses : -UncountedGlyphs;
                 }
-                else if (((_heldStyles |= _usedStyles) != _usedStyles || _excessMisses > _bearableExcess) && _misses != 0)
+                else if (_misses != 0 && (_heldStyles != _usedStyles || _excessMisses > _bearableExcess))
                 {
                     DropGlyphs();
                 }

@@ -107,6 +107,8 @@ namespace NfSsd13xx
                     mask.Y = y;
                     mask.Height = height;
                     mask.IsGlyphs = true;
+
+                    // Every target takes an opaque mask whole, which saves asking the painter.
                     if ((color | background) >= 0)
                     {
                         target.WriteMask(mask);

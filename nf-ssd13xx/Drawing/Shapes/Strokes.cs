@@ -96,7 +96,7 @@ namespace NfSsd13xx
                     continue;
                 }
 
-                // A row that is as wide as the one above joins its run.
+                // A row that is as wide as the one above joins its run. RunBatch.Add would do that too, but also clip and search.
                 if (length == 0 || edges[length - 4] != left || edges[length - 2] != right || edges[length - 1] != y)
                 {
                     if (length == RunBatch.Capacity)
